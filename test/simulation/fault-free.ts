@@ -1,11 +1,11 @@
 import { formatInstant } from "../../shared/time/instant.ts";
-import { gist } from "../support/mail-reading.ts";
 import { MemoryTable } from "../support/memory-table.ts";
 import { Cloud } from "./cloud.ts";
 import { EXPECTED, START } from "./month.ts";
 import { observe, openOf, without } from "./observe.ts";
 import { HOURS, playHour } from "./play.ts";
 import { brokenPromises } from "./promises.ts";
+import { gistOf } from "./told.ts";
 import { calm } from "./weather.ts";
 
 /** Plays the month with nothing going wrong, and keeps how each hour began, so that other runs can start there. */
@@ -29,13 +29,13 @@ export async function faultFree() {
 }
 
 /** Other runs are held against this one, so this one is held against a timeline that was worked out beforehand. */
-function* unexpected({ committed }) {
+function* unexpected(seen) {
   for (const [member, expected] of Object.entries(EXPECTED)) {
-    const mails = [...committed.values()].filter(({ journal, resent }) => journal === member && !resent);
-    const told = mails.flatMap(({ items, at }) =>
+    const arrivals = seen.told.filter(({ mail, record }) => mail.member === member && !record.resent);
+    const told = arrivals.flatMap(({ items, mail }) =>
       items
-        .filter(({ topic }) => ["finding", "feed", "refusal"].includes(topic.kind))
-        .map((item) => `${formatInstant(at, "Europe/Paris").slice(8, 13)} ${gist(item)}`),
+        .filter(({ kind }) => ["finding", "feed", "refusal"].includes(kind))
+        .map((item) => `${formatInstant(mail.at, "Europe/Paris").slice(8, 13)} ${gistOf(item)}`),
     );
     // One item can go to several sets of contacts.
     for (const line of without(expected, told)) yield `expected: ${member} ${line}`;

@@ -72,7 +72,7 @@ async function replay(month, schedule) {
     console.log(`${when(at)} ${who.padEnd(16)} ${service} ${action} ${target} ${fault.toUpperCase()}`.trimEnd());
   }
   for (const { message, mail, address } of seen.recent.filter(({ message, address }) => address === message.to[0]))
-    console.log(`${when(message.at)} MAIL ${message.reference} to ${address}: ${mail?.lines.join("; ")}`);
+    console.log(`${when(message.at)} MAIL ${message.reference} to ${address}: ${mail.subject}`);
   if (failures.length > 0) fail(schedule, failures);
   else console.log(`${schedule} keeps every promise.`);
 }

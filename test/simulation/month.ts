@@ -144,8 +144,10 @@ export const EXPECTED = {
   ],
 };
 
-/** However late its files are judged, a member hears of each of these, at one of these sizes. GAMMA's watch
- * begins only with its first run, and BETA's slip may be corrected before it is judged. */
+/**
+ * However late its files are judged, a member hears of each of these, at one of these sizes. BETA's slip is not among
+ * them, since it may be corrected before it is judged.
+ */
 export const BREACHES = [
   { from: at("02T19:00"), holder: "DELTA.CREAM", positions: [1000] },
   { from: at("08T19:00"), holder: "ALPHA.MILK", positions: [800, 850] },
@@ -154,6 +156,9 @@ export const BREACHES = [
   { from: at("17T15:00"), holder: "ALPHA.CHURN", positions: [8] },
   { from: at("22T19:00"), holder: "DELTA.FUND", positions: [30001] },
 ];
+
+/** GAMMA's watch begins only with its first run. One late event cannot put that off until the breach is over. A storm can. */
+export const FIRST_FILE_BREACH = { from: at("15T11:00"), holder: "GAMMA.CALF", positions: [700] };
 
 /** A first file, in breach, for 53 recipients; a breach that lasts for one file, and a bounce; a refused address. */
 export const HARDEST = [at("02T19:00"), at("14T11:00"), at("09T19:00")];

@@ -1,10 +1,12 @@
 import { entryOf, readBody } from "../../shared/store/journal.ts";
-import { gist } from "../support/mail-reading.ts";
+import { readSentMail } from "../support/sent-mail.ts";
 import { tableOf } from "./services.ts";
+import { hear, lineOf } from "./told.ts";
 
 /** Runs that start from one checkpoint share its items, so each is unpacked once. */
 const unpacked = new WeakMap();
 
+/** What each journal means to send, to whom and in what order. Its words are kept only to be held against the mail's. */
 async function journalsOf(cloud) {
   const journals = new Map();
   for (const [partition, items] of cloud.table.partitions) {
@@ -14,9 +16,14 @@ async function journalsOf(cloud) {
       const stored = await entryOf(tableOf(cloud), member, Number(item.sk.S));
       const { mails, memory } = await readBody(tableOf(cloud), stored);
       const { number, at } = stored.data;
-      const placed = mails.map((mail, index) => ({
-        ...{ ...mail, journal: member, place: number * 100 + index, resent: mail.at < at },
-        lines: mail.items.map((item) => `${member} ${gist(item)}`),
+      const placed = mails.map(({ reference, to, subject, text, at: wordedAt }, index) => ({
+        reference,
+        to,
+        subject,
+        text,
+        journal: member,
+        place: number * 100 + index,
+        resent: wordedAt < at,
       }));
       unpacked.set(item, { mails: placed, memory });
     }
@@ -28,7 +35,7 @@ async function journalsOf(cloud) {
   return journals;
 }
 
-/** What has been committed, what SES has taken since its message number `from`, and what is still open. */
+/** What has been committed, what SES has taken and what that said, and what is still open. `recent` starts at message `from`. */
 export async function observe(cloud, from = 0) {
   const journals = await journalsOf(cloud);
   const mails = [...journals.values()].flat().flatMap((entry) => entry.mails);
@@ -37,19 +44,32 @@ export async function observe(cloud, from = 0) {
   const arrivals = cloud.ses.accepted.flatMap((message, number) =>
     message.to.map((address) => {
       const key = `${message.reference} ${address}`;
-      const arrival = { address, message, number, mail: committed.get(message.reference), earlier: firsts.get(key) };
+      const arrival = {
+        address,
+        message,
+        number,
+        mail: readSentMail(message.raw),
+        record: committed.get(message.reference),
+        earlier: firsts.get(key),
+      };
       firsts.set(key, arrival);
       return arrival;
     }),
   );
-  const recent = arrivals.filter(({ number }) => number >= from);
+  hear(arrivals);
+  const told = arrivals.filter(({ earlier, record }) => record && !earlier);
+  const isRecent = ({ number }) => number >= from;
   return {
-    ...{ committed, arrivals, recent },
+    committed,
+    arrivals,
+    recent: arrivals.filter(isRecent),
+    /** The first arrival of each mail at each address. */
+    told,
     /** One line for each thing that each address was told. */
-    alerts: recent
-      .filter(({ earlier, mail }) => mail && !earlier)
-      .flatMap(({ address, mail, message }) =>
-        mail.lines.map((line) => ({ line: `${address}: ${line}`, at: message.at })),
+    alerts: told
+      .filter(isRecent)
+      .flatMap(({ address, mail, items, message }) =>
+        items.map((item) => ({ line: `${address}: ${mail.member ?? "operators"} ${lineOf(item)}`, at: message.at })),
       ),
     open: openIn(journals),
   };

@@ -1,14 +1,15 @@
-import { isWeekend } from "../../shared/time/day.ts";
-import { dayOf } from "../../shared/time/instant.ts";
-import { gist, parseMail } from "../support/mail-reading.ts";
+import { parseMail } from "../support/mail-reading.ts";
 import { isInvalid } from "../support/memory-ses.ts";
+import { readSentMail } from "../support/sent-mail.ts";
 import { HOLDER, mayRead } from "./month.ts";
+import { withoutNews } from "./news.ts";
 
 // What must hold of any run, whatever went wrong in it. Each check gives a line for each breach of its promise.
 
 export async function brokenPromises(cloud, seen, usualLag = 0) {
   return [
     ...uncommitted(seen),
+    ...misrecorded(seen),
     ...unsent(seen),
     ...duplicates(cloud, seen),
     ...outOfOrder(seen),
@@ -19,9 +20,19 @@ export async function brokenPromises(cloud, seen, usualLag = 0) {
 }
 
 function* uncommitted({ recent }) {
-  for (const { mail, address, message } of recent) {
-    if (!mail?.to.includes(address))
+  for (const { record, address, message } of recent) {
+    if (!record?.to.includes(address))
       yield `uncommitted: ${message.reference} went to ${address}, and no journal says so`;
+  }
+}
+
+/** Promise 5: the journal has the very words that went out. */
+function* misrecorded({ recent }) {
+  for (const { mail, record, address, message } of recent) {
+    if (!record || address !== message.to[0]) continue;
+    for (const part of ["subject", "text"]) {
+      if (mail[part] !== record[part]) yield `misrecorded: the ${part} of ${message.reference} is not the journal's`;
+    }
   }
 }
 
@@ -49,60 +60,12 @@ function* duplicates({ calls, reported }, { recent }) {
 
 function* outOfOrder({ arrivals }) {
   const latest = new Map();
-  for (const { address, mail } of arrivals.filter(({ mail }) => mail)) {
-    const key = `${mail.journal} ${address}`;
-    if (mail.place < latest.get(key)?.place) yield `order: ${mail.reference} came after ${latest.get(key).reference}`;
-    latest.set(key, mail);
+  for (const { address, record } of arrivals.filter(({ record }) => record)) {
+    const key = `${record.journal} ${address}`;
+    const before = latest.get(key);
+    if (record.place < before?.place) yield `order: ${record.reference} came after ${before.reference}`;
+    latest.set(key, record);
   }
-}
-
-/** Reads each address's mail as a person would, knowing nothing of episodes but the promise's own words. */
-function* withoutNews({ committed }) {
-  const [last, said, announced] = [new Map(), new Set(), new Set()];
-  for (const mail of [...committed.values()].filter(({ resent }) => !resent)) {
-    const day = dayOf(mail.at, "Europe/Paris");
-    for (const item of mail.items.filter(({ topic }) => topic.kind !== "statement")) {
-      const { topic, reason } = item;
-      const { finding } = topic;
-      const complaint = `no news: ${mail.reference} says "${gist(item)}"`;
-      const reader = `${mail.journal} ${mail.to[0]}`;
-      const breach =
-        finding?.severity === "breach" && `${reader} ${finding.holder} ${finding.position} ${finding.asOf}`;
-      const over = ["cleared", "expired", "ended"].includes(reason);
-      if (item.episode) {
-        const subject = `${reader} ${finding ? `${finding.rule} ${finding.holder}` : item.episode.id}`;
-        const now = { day, severity: finding?.severity, position: finding?.position };
-        // A reader may subscribe to endings alone, so the start may have gone to someone else.
-        if (over ? !announced.has(item.episode.id) : reason !== "overdue" && !isNews(last.get(subject), now))
-          yield complaint;
-        if (!over) announced.add(item.episode.id);
-        // An escalation in the night is not that day's reminder.
-        last.set(subject, over ? undefined : reason === "overdue" ? { ...now, day: "" } : now);
-      }
-      const once = item.episode
-        ? (over || reason === "overdue") && `${item.episode.id} ${over}`
-        : identityOf(topic, mail, day);
-      if (reason === "missed" ? said.has(breach) : once && said.has(`${reader} ${once}`)) yield `${complaint} again`;
-      said.add(breach).add(`${reader} ${once}`);
-    }
-  }
-}
-
-function isNews(before, now) {
-  if (!before || before.severity !== now.severity) return true;
-  return (now.severity === "breach" && now.position > before.position) || (now.day > before.day && !isWeekend(now.day));
-}
-
-/** A deadline is announced on the morning before, two hours ahead, and once if it is missed: never twice as one of these. */
-function identityOf(topic, mail, day) {
-  const { kind, deadline } = topic;
-  if (deadline) {
-    const stage = topic.standing === "missed" ? "missed" : mail.at >= deadline.at - 7_200_000;
-    return `${deadline.contract} ${deadline.id} ${topic.match?.number} ${stage}`;
-  }
-  if (kind === "heartbeat" || kind === "briefing") return `${kind} ${day}`;
-  if (topic.problem === "member-failed" || topic.problem === "no-open-interest") return undefined;
-  return `${JSON.stringify(topic)} ${kind === "system" && day.slice(0, 7)}`;
 }
 
 /** Promise 4, on the message as SES took it: headers, both bodies and the attachments. */
@@ -119,10 +82,10 @@ async function* straysIn({ raw, to, reference }) {
 /** Reading a message is slow, and most runs send the same words to the same people. */
 const alreadyRead = new Set();
 
-async function strays({ logs }, { recent, committed }) {
+async function strays({ logs }, { recent }) {
   const lines = logs.filter((log) => log.match(HOLDER)).map((log) => `stray: a log has a holder in it: ${log}`);
   for (const message of new Set(recent.map(({ message }) => message))) {
-    const key = `${message.to} ${message.raw.length} ${committed.get(message.reference)?.text}`;
+    const key = `${message.to} ${message.raw.length} ${readSentMail(message.raw).text}`;
     if (alreadyRead.has(key)) continue;
     const before = lines.length;
     for await (const line of straysIn(message)) lines.push(line);

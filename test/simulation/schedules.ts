@@ -1,10 +1,11 @@
 import { formatInstant, MINUTE } from "../../shared/time/instant.ts";
 import { Cloud } from "./cloud.ts";
-import { BREACHES } from "./month.ts";
+import { BREACHES, FIRST_FILE_BREACH } from "./month.ts";
 import { observe, without } from "./observe.ts";
 import { HOURS, playHour, startOf } from "./play.ts";
 import { brokenPromises, unattended, unsent } from "./promises.ts";
 import { randomOf } from "./random.ts";
+import { isOver } from "./told.ts";
 import { calm, faultsOf, storm } from "./weather.ts";
 
 // A schedule is named HOUR:CALL:FAULT for one fault, or storm:SEED.
@@ -13,7 +14,8 @@ export function play(month, schedule) {
   const [first, second, fault] = schedule.split(":");
   if (first === "storm") return playStorm(month, Number(second));
   const [hour, only] = [Number(first), { index: Number(second), fault }];
-  return fault === "late" ? playLoosely(month, calm(only), hour, hour) : playFault(month, hour, only);
+  if (fault === "late") return playLoosely(month, calm(only), hour, hour, [...BREACHES, FIRST_FILE_BREACH]);
+  return playFault(month, hour, only);
 }
 
 /** Every fault of every call, but that of the invocations that find nothing to do, one of each kind stands for all. */
@@ -96,11 +98,11 @@ function playStorm(month, seed) {
   // A member's first run starts at its own time, so the watch has to have begun.
   const first = seed % 20 === 0 ? 1 : random.between(1, end - 96);
   const last = seed % 20 === 0 ? end : first + random.between(24, 96);
-  return playLoosely(month, storm(seed, startOf(first), startOf(last)), first, last);
+  return playLoosely(month, storm(seed, startOf(first), startOf(last)), first, last, BREACHES);
 }
 
 /** When files are judged hours late, or several together, the alerts may differ. The facts in them may not. */
-async function playLoosely(month, weather, first, last) {
+async function playLoosely(month, weather, first, last, breaches) {
   const { start } = month.hours[first];
   const cloud = new Cloud(start, weather);
   for (let hour = first; hour < last + AFTERMATH; hour++) {
@@ -110,36 +112,41 @@ async function playLoosely(month, weather, first, last) {
   const seen = await observe(cloud, start.accepted.length);
   const lines = (open) => open.map(({ line }) => line);
   const failures = [
-    ...otherFacts(month.seen, seen, cloud.agenda.now),
+    ...otherFacts(month.seen, seen, breaches, cloud.agenda.now),
     ...openDifferences(lines(month.hours[last + AFTERMATH - 1].open), lines(seen.open)),
     ...(await brokenPromises(cloud, seen, month.hours[last + AFTERMATH - 1].lag)),
   ];
   return { cloud, seen, failures };
 }
 
-function* otherFacts(faultFree, seen, end) {
-  const itemsOf = ({ committed }) =>
-    [...committed.values()].flatMap(({ items, at }) => items.map((item) => ({ ...item, at })));
-  const [wanted, told] = [itemsOf(faultFree), itemsOf(seen)];
-  const breachesIn = (items) =>
-    items.filter(({ tag, topic }) => tag === "breach" && topic.finding).map(({ topic }) => topic.finding);
-  for (const { from, holder, positions } of BREACHES.filter(({ from }) => from < end)) {
-    if (!breachesIn(told).some((finding) => finding.holder === holder && positions.includes(finding.position)))
+/** The items of each mail that SES took, once however many it went to. */
+function itemsOf({ told }) {
+  const mails = new Map(told.map(({ mail }) => [mail.reference, mail]));
+  return [...mails.values()].flatMap(({ items, at, member }) => items.map((item) => ({ ...item, at, member })));
+}
+
+const isBreach = ({ kind, severity }) => kind === "finding" && severity === "breach";
+const breachesIn = (items) => items.filter((item) => isBreach(item) && !isOver(item));
+
+function factsIn(items) {
+  const cleared = items.filter((item) => isBreach(item) && item.reason === "cleared");
+  return new Set([
+    ...breachesIn(items).map(({ holder, position }) => `${holder} is in breach with ${position}`),
+    ...cleared.map(({ holder, position }) => `${holder} is cleared with ${position}`),
+  ]);
+}
+
+function* otherFacts(faultFree, seen, breaches, end) {
+  const wanted = itemsOf(faultFree);
+  const told = itemsOf(seen);
+  for (const { from, holder, positions } of breaches.filter(({ from }) => from < end)) {
+    if (!breachesIn(told).some((item) => item.holder === holder && positions.includes(item.position)))
       yield `lost: the breach of ${holder} at ${formatInstant(from, "Europe/Paris")}`;
   }
-  const facts = (items) =>
-    new Set([
-      ...breachesIn(items).map(({ holder, position }) => `${holder} is in breach with ${position}`),
-      ...items.flatMap(({ reason, topic: { finding, now } }) =>
-        reason === "cleared" && finding.severity === "breach"
-          ? `${finding.holder} is cleared with ${now.position}`
-          : [],
-      ),
-    ]);
-  for (const fact of without([...facts(told)], facts(wanted))) yield `false: ${fact}`;
+  for (const fact of without([...factsIn(told)], factsIn(wanted))) yield `false: ${fact}`;
   const refusals = (items) =>
-    items.filter(({ topic, at }) => topic.kind === "refusal" && at < end).map(({ tag }) => tag);
-  for (const tag of without(refusals(wanted), refusals(told))) yield `lost: a refusal, tagged ${tag}`;
+    items.filter(({ kind, at }) => kind === "refusal" && at < end).map(({ member }) => member ?? "the operators");
+  for (const reader of without(refusals(wanted), refusals(told))) yield `lost: a refusal, for ${reader}`;
 }
 
 /** Up to `most` schedules for each kind of fault on each kind of call, drawn from all over the month. */

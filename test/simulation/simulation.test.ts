@@ -1,6 +1,7 @@
 import { beforeAll, expect, it } from "vitest";
+import { time } from "../support/settings.ts";
 import { faultFree } from "./fault-free.ts";
-import { HARDEST } from "./month.ts";
+import { FIRST_FILE_BREACH, HARDEST } from "./month.ts";
 import { hourOf } from "./play.ts";
 import { play, singleFaults, someOfEachKind } from "./schedules.ts";
 
@@ -52,6 +53,32 @@ it("survives a tick's worker that is overtaken by the member's first file", asyn
 it("survives a file's event that comes twice, or after the next file's", async () => {
   const chosen = faults(BRIEF_BREACH, /event ingest/);
   expect(await failuresOf(chosen.map(({ schedule }) => schedule))).toEqual([]);
+});
+
+it("tells a new member of the breach in its first file, although that file's event is late", async () => {
+  const chosen = faults(hourOf(FIRST_FILE_BREACH.from), /event ingest +late/);
+  expect(await failuresOf(chosen.map(({ schedule }) => schedule))).toEqual([]);
+});
+
+it("reads a breach's figures and its instruction from the mail that SES took", () => {
+  const { mail } = month.seen.told.find(({ mail }) => mail.subject.includes("ALPHA.CHURN, now a breach"));
+  expect(mail).toMatchObject({ member: "ALPHA", tag: "breach", to: ["ops@alpha.example"], attachments: [] });
+  expect(mail.items).toMatchObject([
+    {
+      kind: "finding",
+      reason: "escalated",
+      severity: "breach",
+      holder: "ALPHA.CHURN",
+      rule: "minimum-delivery",
+      contract: "ULB",
+      expiry: "201703",
+      side: "short",
+      position: 8,
+      limit: 11,
+      asOf: time("2017-02-16T18:30"),
+      instruction: { trade: "buy", lots: 8, by: time("2017-02-17T18:30"), ifUnchanged: true },
+    },
+  ]);
 });
 
 it("survives storms", async () => {
