@@ -2,15 +2,15 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { Argument, Command } from "commander";
-import { print } from "../cli/terminal.ts";
+import { print } from "../cli/terminal/terminal.ts";
 import { filesIn } from "./data/files.ts";
-import type { Part } from "./part.ts";
 import { billPart } from "./parts/bill.ts";
 import { checkPart } from "./parts/check.ts";
 import { localPart } from "./parts/local.ts";
 import { sizesPart } from "./parts/sizes.ts";
 import { startPart } from "./parts/start.ts";
-import { buildPrograms } from "./programs.ts";
+import type { Part } from "./runs/part.ts";
+import { buildPrograms } from "./runs/programs.ts";
 
 const PARTS: Readonly<Record<string, Part>> = {
   check: checkPart,

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { InputError } from "../shared/input/input-error.ts";
+import { InputError } from "../shared/terms/input-error.ts";
 import { GROUPS } from "./commands.ts";
-import { EXIT } from "./exit-status.ts";
-import { say } from "./terminal.ts";
+import { EXIT } from "./terminal/exit-status.ts";
+import { say } from "./terminal/terminal.ts";
 
 // The SDK's notice about future Node versions is for this project's maintainers, not for its users.
 process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
@@ -37,8 +37,9 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.clean : EXIT.badInput;
   } else {
+    const { wordedError } = await import("../shared/telling/language/say.ts");
     const detail = process.env.LOTWATCH_DEBUG ? (error as Error).stack : undefined;
-    say(`lotwatch: ${detail ?? (error as Error).message}`);
+    say(`lotwatch: ${detail ?? wordedError(error as Error)}`);
     process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.failure;
   }
 }

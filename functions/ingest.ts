@@ -1,8 +1,8 @@
 import { GetObjectCommand, HeadObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import type { S3Event, S3EventRecord, SQSEvent } from "aws-lambda";
-import { type InboxFile, takeFromInbox } from "../shared/jobs/inbox.ts";
-import { AS_OF_METADATA } from "../shared/jobs/inbox-keys.ts";
-import { instantOf } from "../shared/time/instant.ts";
+import { type InboxFile, takeFromInbox } from "../shared/jobs/inbox/inbox.ts";
+import { AS_OF_METADATA } from "../shared/jobs/inbox/inbox-keys.ts";
+import { instantOf } from "../shared/terms/instant.ts";
 import { connectionFromEnvironment } from "./lambda/environment.ts";
 import { handlerOf } from "./lambda/handler.ts";
 import { eachMessage } from "./lambda/queues.ts";

@@ -1,6 +1,6 @@
 import type { SQSEvent } from "aws-lambda";
-import { reportFailure } from "../shared/jobs/failure.ts";
-import { runMember } from "../shared/jobs/member.ts";
+import { reportFailure } from "../shared/jobs/running/failure.ts";
+import { runMember } from "../shared/jobs/running/member.ts";
 import { handlerOf } from "./lambda/handler.ts";
 import { eachMessage } from "./lambda/queues.ts";
 import { type Scheduled, scheduledTime } from "./lambda/scheduled.ts";

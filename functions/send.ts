@@ -1,6 +1,6 @@
 import type { SQSEvent } from "aws-lambda";
-import { sendMail } from "../shared/jobs/member.ts";
-import type { SendJob } from "../shared/jobs/runtime.ts";
+import { sendMail } from "../shared/jobs/running/member.ts";
+import type { SendJob } from "../shared/jobs/runtime/runtime.ts";
 import { handlerOf } from "./lambda/handler.ts";
 import { eachMessage } from "./lambda/queues.ts";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { App, Stack } from "aws-cdk-lib";
-import { InputError } from "../shared/input/input-error.ts";
+import { InputError } from "../shared/terms/input-error.ts";
 import { Lotwatch } from "./lotwatch.ts";
 
 // The app that cdk.json runs. `-c config=FILE` and `-c rules=DIR` stand for the command line's --config and --rules,

@@ -5,7 +5,7 @@ import { Stage } from "aws-cdk-lib";
 import { Code } from "aws-cdk-lib/aws-lambda";
 import type { Construct } from "constructs";
 import { SETTINGS_FILE } from "../functions/lambda/variables.ts";
-import type { Settings } from "../shared/config/settings.ts";
+import type { Settings } from "../shared/data/config/settings.ts";
 import type { FunctionName } from "./sizes.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { type Alarm, AlarmStatusWidget, Dashboard, GraphWidget, type IMetric } from "aws-cdk-lib/aws-cloudwatch";
 import type { Function as Lambda } from "aws-cdk-lib/aws-lambda";
 import type { Construct } from "constructs";
-import type { Metric as MetricName } from "../shared/jobs/runtime.ts";
+import type { Metric as MetricName } from "../shared/jobs/runtime/runtime.ts";
 import type { Functions } from "./functions.ts";
 import { ownMetric } from "./metrics.ts";
 import type { Queues } from "./queues.ts";

@@ -7,7 +7,7 @@ import type { IBucket } from "aws-cdk-lib/aws-s3";
 import type { IConfigurationSet } from "aws-cdk-lib/aws-ses";
 import type { Construct } from "constructs";
 import { VARIABLES } from "../functions/lambda/variables.ts";
-import type { Settings } from "../shared/config/settings.ts";
+import type { Settings } from "../shared/data/config/settings.ts";
 import { codeOf } from "./bundles.ts";
 import type { Queues } from "./queues.ts";
 import { type FunctionName, SIZES } from "./sizes.ts";

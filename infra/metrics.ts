@@ -2,7 +2,7 @@ import { Duration, Stack } from "aws-cdk-lib";
 import { Metric } from "aws-cdk-lib/aws-cloudwatch";
 import type { Construct } from "constructs";
 import { METRIC_DIMENSION, METRIC_NAMESPACE } from "../functions/lambda/variables.ts";
-import type { Metric as MetricName } from "../shared/jobs/runtime.ts";
+import type { Metric as MetricName } from "../shared/jobs/runtime/runtime.ts";
 
 /** One of the metrics that the functions write to their log. An age is taken at its worst, and a count is added up. */
 export function ownMetric(scope: Construct, metricName: MetricName, minutes = 15): Metric {

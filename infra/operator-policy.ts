@@ -1,7 +1,7 @@
 import { Stack, Validations } from "aws-cdk-lib";
 import { ManagedPolicy, PolicyStatement, type PolicyStatementProps } from "aws-cdk-lib/aws-iam";
 import type { Construct } from "constructs";
-import { OPERATORS_PREFIX } from "../shared/jobs/inbox-keys.ts";
+import { OPERATORS_PREFIX } from "../shared/jobs/inbox/inbox-keys.ts";
 import type { Functions, Resources } from "./functions.ts";
 
 /** The calls that the command line makes with `--stack`. It can rewrite no journal, snapshot or mail record. */

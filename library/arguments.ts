@@ -1,8 +1,8 @@
-import type { Config } from "../shared/config/config.ts";
-import type { Feed } from "../shared/config/feed.ts";
-import { InputError } from "../shared/input/input-error.ts";
-import { DEFAULT_FEED } from "../shared/positions/book.ts";
-import { type Expiry, isExpiry } from "../shared/time/expiry.ts";
+import type { Config } from "../shared/data/config/config.ts";
+import type { Feed } from "../shared/data/config/feed.ts";
+import { DEFAULT_FEED } from "../shared/data/positions/book.ts";
+import { type Expiry, isExpiry } from "../shared/terms/expiry.ts";
+import { InputError } from "../shared/terms/input-error.ts";
 
 export function expiryArgument(text: string): Expiry {
   const expiry = text.replace(/^(\d{4})-(\d\d)$/, "$1$2");

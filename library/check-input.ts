@@ -1,9 +1,9 @@
-import type { Feed } from "../shared/config/feed.ts";
-import { readOpenInterest, readPositions } from "../shared/files/read.ts";
-import type { Report } from "../shared/files/report.ts";
-import type { Source } from "../shared/files/source.ts";
-import type { CheckInput } from "../shared/rules/check.ts";
-import { formatInstant, latest } from "../shared/time/instant.ts";
+import type { Feed } from "../shared/data/config/feed.ts";
+import type { CheckInput } from "../shared/judgement/engine/check.ts";
+import type { Source } from "../shared/reading/bytes/source.ts";
+import type { Inspection } from "../shared/reading/problems/inspection.ts";
+import { readOpenInterest, readPositions } from "../shared/reading/read.ts";
+import { formatInstant, latest } from "../shared/terms/instant.ts";
 
 interface Files {
   readonly positions: Source;
@@ -28,6 +28,6 @@ export async function readCheckInput(
   return { input: { ...setting, books, openInterest: figures?.rows ?? [] }, notes };
 }
 
-export function notesOf({ file, notes }: Report): string[] {
+export function notesOf({ file, notes }: Inspection): string[] {
   return notes.map((note) => `${file}: ${note}`);
 }

@@ -1,14 +1,15 @@
-import { parseInstant } from "../shared/calendar/parse-instant.ts";
-import type { Config } from "../shared/config/config.ts";
-import { loadSettings } from "../shared/config/settings.ts";
-import { InputError } from "../shared/input/input-error.ts";
-import { DEFAULT_FEED } from "../shared/positions/book.ts";
-import { deadlinesOf } from "../shared/rulebook/deadlines.ts";
-import { loadRules } from "../shared/rulebook/load.ts";
-import { contractNamed, openRulebook, type Rulebook } from "../shared/rulebook/rulebook.ts";
-import { SHIPPED } from "../shared/rulebook/shipped.ts";
-import { check, expiredMonths } from "../shared/rules/check.ts";
-import { formatInstant, type Instant, instantOf } from "../shared/time/instant.ts";
+import type { Config } from "../shared/data/config/config.ts";
+import { DEFAULT_FEED } from "../shared/data/positions/book.ts";
+import { deadlinesOf } from "../shared/data/rulebook/deadlines.ts";
+import { contractNamed, openRulebook, type Rulebook } from "../shared/data/rulebook/rulebook.ts";
+import { SHIPPED } from "../shared/data/rulebook/shipped.ts";
+import { check, expiredMonths } from "../shared/judgement/engine/check.ts";
+import { loadRules } from "../shared/reading/settings/rule-files.ts";
+import { loadSettings } from "../shared/reading/settings/settings.ts";
+import { throwInEnglish } from "../shared/telling/language/say.ts";
+import { InputError } from "../shared/terms/input-error.ts";
+import { formatInstant, type Instant, instantOf } from "../shared/terms/instant.ts";
+import { parseInstant } from "../shared/terms/parse-instant.ts";
 import { expiryArgument, feedNamed } from "./arguments.ts";
 import { readCheckInput } from "./check-input.ts";
 import { sourceOf } from "./input.ts";
@@ -22,12 +23,22 @@ export function ruleEngine(options: RuleEngineOptions = {}): RuleEngine {
     : { config: undefined, rules: options.rules ? loadRules(options.rules, SHIPPED) : SHIPPED };
   const rulebook = openRulebook(rules);
   return {
-    check: (request) => checkPositions(rulebook, config, request),
-    limits: (code, expiry) => limitsJson(rulebook, contractNamed(rulebook, code), expiryArgument(expiry)),
-    deadlines: (code, expiry) => ({
-      deadlines: deadlinesOf(rulebook, contractNamed(rulebook, code), expiryArgument(expiry)).map(deadlineJson),
-    }),
+    check: (request) => checkPositions(rulebook, config, request).catch(throwInEnglish),
+    limits: (code, expiry) =>
+      inEnglish(() => limitsJson(rulebook, contractNamed(rulebook, code), expiryArgument(expiry))),
+    deadlines: (code, expiry) =>
+      inEnglish(() => ({
+        deadlines: deadlinesOf(rulebook, contractNamed(rulebook, code), expiryArgument(expiry)).map(deadlineJson),
+      })),
   };
+}
+
+function inEnglish<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    return throwInEnglish(error);
+  }
 }
 
 async function checkPositions(

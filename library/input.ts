@@ -1,4 +1,4 @@
-import { bytesSource, fileSource, type Source } from "../shared/files/source.ts";
+import { bytesSource, fileSource, type Source } from "../shared/reading/bytes/source.ts";
 import type { Input } from "./types.ts";
 
 /** Rows are read as a file is, so that a program's positions meet the same checks as a back office's. */

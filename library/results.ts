@@ -1,11 +1,11 @@
-import type * as timetable from "../shared/rulebook/deadlines.ts";
-import { lastTradingDay } from "../shared/rulebook/expiries.ts";
-import { rampOf } from "../shared/rulebook/ramp.ts";
-import type { Contract, Rulebook } from "../shared/rulebook/rulebook.ts";
-import { cite, inLanguage } from "../shared/rulebook/wording.ts";
-import type * as rules from "../shared/rules/finding.ts";
-import type { Expiry } from "../shared/time/expiry.ts";
-import { formatInstant } from "../shared/time/instant.ts";
+import type * as timetable from "../shared/data/rulebook/deadlines.ts";
+import { lastTradingDay } from "../shared/data/rulebook/expiries.ts";
+import type { Contract, Rulebook } from "../shared/data/rulebook/rulebook.ts";
+import type * as rules from "../shared/judgement/findings/finding.ts";
+import { rampOf } from "../shared/judgement/rules/position-limit/ramp.ts";
+import { cite, inLanguage } from "../shared/telling/language/wording.ts";
+import type { Expiry } from "../shared/terms/expiry.ts";
+import { formatInstant } from "../shared/terms/instant.ts";
 import type { Deadline, Finding, Limits } from "./types.ts";
 
 // Results in their public form, for the library and for `--json` alike.

@@ -1,9 +1,9 @@
-import type { Target } from "../cli/target.ts";
+import type { Target } from "../cli/targets/target.ts";
 import type { FunctionName } from "../infra/sizes.ts";
-import { reconcile } from "../shared/alerts/reconcile.ts";
-import { fileSource } from "../shared/files/source.ts";
-import { DEFAULT_FEED } from "../shared/positions/book.ts";
-import { instantOf } from "../shared/time/instant.ts";
+import { DEFAULT_FEED } from "../shared/data/positions/book.ts";
+import { reconcile } from "../shared/jobs/judging/reconcile.ts";
+import { fileSource } from "../shared/reading/bytes/source.ts";
+import { instantOf } from "../shared/terms/instant.ts";
 
 type Step = (target: Target) => Promise<unknown>;
 

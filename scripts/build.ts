@@ -1,26 +1,24 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
-import { InputError } from "../shared/input/input-error.ts";
+import { InputError } from "../shared/terms/input-error.ts";
+import { CATALOGUES, catalogues } from "./build-catalogues.ts";
 import { buildFunctions, ES_MODULES, WITH_REQUIRE } from "./build-functions.ts";
 import { whenChanged } from "./build-stamp.ts";
 
 const RULEBOOK = "dist/rulebook.json";
 const TOOLING = ["package.json", "package-lock.json", "tsconfig.json", "scripts"];
-const alias = { "#shipped-rulebook": `./${RULEBOOK}` };
+const alias = { "#shipped-rulebook": `./${RULEBOOK}`, "#catalogues": `./${CATALOGUES}` };
 
 /** Loading these file by file takes several times as long as a small command, so they are bundled with it. */
-const IN_THE_COMMAND = ["commander", "temporal-polyfill", "yaml", "zod"];
+const IN_THE_COMMAND = ["@fluent/bundle", "commander", "temporal-polyfill", "yaml", "zod"];
 
 /** Validates rulebook/ and works out its calendars. */
 function rulebook(): Promise<void> {
-  const inputs = [
-    "package-lock.json",
-    "rulebook",
-    ...["rulebook", "calendar", "input", "time"].map((f) => `shared/${f}`),
-  ];
+  const layers = ["terms", "data", "judgement", "reading/settings"].map((layer) => `shared/${layer}`);
+  const inputs = ["package-lock.json", "rulebook", ...layers];
   return whenChanged({ name: "rulebook", inputs, outputs: [RULEBOOK] }, async () => {
-    const { loadRules } = await import("../shared/rulebook/load.ts");
+    const { loadRules } = await import("../shared/reading/settings/rule-files.ts");
     writeFileSync(RULEBOOK, JSON.stringify(loadRules("rulebook")));
   });
 }
@@ -53,6 +51,7 @@ function functions(outdir: string): Promise<void> {
 }
 
 try {
+  await catalogues();
   await rulebook();
   await Promise.all([
     bundles("cli", ["cli", "library"], commandLine),

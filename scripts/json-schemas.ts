@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { config } from "../shared/config/config.ts";
-import { RULE_FORMAT, SECTIONS } from "../shared/rulebook/schema/sections.ts";
+import { config } from "../shared/data/config/config.ts";
+import { RULE_FORMAT, SECTIONS } from "../shared/data/rulebook/schema/sections.ts";
 
 interface Section {
   readonly entry: z.ZodType;

@@ -1,14 +1,14 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { Argument, Command } from "commander";
-import { EXIT } from "../cli/exit-status.ts";
 import { openLocal } from "../cli/local/runner.ts";
-import { say } from "../cli/terminal.ts";
+import { EXIT } from "../cli/terminal/exit-status.ts";
+import { say } from "../cli/terminal/terminal.ts";
 import { type FunctionName, SIZES } from "../infra/sizes.ts";
 import { invokeUnderSam } from "../sam/invoke.ts";
 import { SCENES } from "../sam/scenes.ts";
-import { loadSettings } from "../shared/config/settings.ts";
-import { InputError } from "../shared/input/input-error.ts";
+import { loadSettings } from "../shared/reading/settings/settings.ts";
+import { InputError } from "../shared/terms/input-error.ts";
 
 interface Options {
   readonly event?: string;

@@ -1,6 +1,6 @@
 import { type FunctionName, SIZES } from "../../infra/sizes.ts";
-import { loadSettings } from "../../shared/config/settings.ts";
-import { bundleOf } from "../programs.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
+import { bundleOf } from "../runs/programs.ts";
 import { type Lambda, startLambda } from "./lambda.ts";
 import { type Services, startServices } from "./services.ts";
 import { sumOf, type Usage } from "./usage.ts";

@@ -2,7 +2,7 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { VARIABLES } from "../../functions/lambda/variables.ts";
 import type { Call, Report } from "../programs/lambda.ts";
-import { PROGRAMS } from "../programs.ts";
+import { PROGRAMS } from "../runs/programs.ts";
 
 export interface Lambda {
   call(call: Call): Promise<Report>;

@@ -4,10 +4,10 @@ import { text } from "node:stream/consumers";
 import { startDatabase } from "../../cli/local/database.ts";
 import { serve } from "../../cli/local/loopback.ts";
 import type { FunctionName } from "../../infra/sizes.ts";
-import { AS_OF_METADATA } from "../../shared/jobs/inbox-keys.ts";
-import { REFERENCE_TAG } from "../../shared/sending/ses.ts";
-import type { Table } from "../../shared/store/table.ts";
-import { instantOf } from "../../shared/time/instant.ts";
+import { AS_OF_METADATA } from "../../shared/jobs/inbox/inbox-keys.ts";
+import { REFERENCE_TAG } from "../../shared/jobs/sending/ses.ts";
+import type { Table } from "../../shared/keeping/table/table.ts";
+import { instantOf } from "../../shared/terms/instant.ts";
 import { NOTHING, type Usage } from "./usage.ts";
 
 export interface Services {

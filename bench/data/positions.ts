@@ -1,5 +1,5 @@
 import { closeSync, openSync, writeSync } from "node:fs";
-import { compareText } from "../../shared/positions/code.ts";
+import { compareText } from "../../shared/terms/code.ts";
 import { DAY, type Listed, listedSeries } from "./market.ts";
 import { type Random, seeded, shuffled, weighted } from "./random.ts";
 

@@ -1,7 +1,7 @@
-import { type Cell, count, print, table } from "../../cli/terminal.ts";
-import { survey } from "../../shared/alerts/survey.ts";
-import { loadSettings } from "../../shared/config/settings.ts";
-import { MINUTE } from "../../shared/time/instant.ts";
+import { type Cell, count, print, table } from "../../cli/terminal/terminal.ts";
+import { survey } from "../../shared/jobs/gathering/survey.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
+import { MINUTE } from "../../shared/terms/instant.ts";
 import { startDeployment } from "../aws/deployment.ts";
 import { fixturesOf } from "../aws/fixtures.ts";
 import { billFor, type Line } from "../aws/prices.ts";
@@ -10,7 +10,7 @@ import { sumOf, type Usage } from "../aws/usage.ts";
 import { STANDARD } from "../data/files.ts";
 import { DAY, EVE } from "../data/market.ts";
 import type { Shape } from "../data/positions.ts";
-import { type Bench, type Part, printResults } from "../part.ts";
+import { type Bench, type Part, printResults } from "../runs/part.ts";
 
 const SHAPES: readonly Shape[] = [{ rows: 100_000, members: 10 }, STANDARD, { ...STANDARD, members: 1000 }];
 const [DAYS, TRADING_DAYS, TICKS] = [30, 22, 96];

@@ -1,10 +1,10 @@
-import { count, print } from "../../cli/terminal.ts";
-import { breachesQuery } from "../breaches-query.ts";
+import { count, print } from "../../cli/terminal/terminal.ts";
+import { breachesQuery } from "../data/breaches-query.ts";
 import { type Files, STANDARD } from "../data/files.ts";
 import { DAY } from "../data/market.ts";
-import { medians, node } from "../measure.ts";
-import { against, type Part, printResults } from "../part.ts";
-import { PROGRAMS } from "../programs.ts";
+import { medians, node } from "../runs/measure.ts";
+import { against, type Part, printResults } from "../runs/part.ts";
+import { PROGRAMS } from "../runs/programs.ts";
 
 type Run = ReturnType<typeof node>;
 

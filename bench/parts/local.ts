@@ -1,11 +1,11 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { print } from "../../cli/terminal.ts";
+import { print } from "../../cli/terminal/terminal.ts";
 import { STANDARD } from "../data/files.ts";
 import { DAY } from "../data/market.ts";
-import { medians, node } from "../measure.ts";
-import { against, type Part, printResults } from "../part.ts";
-import { PROGRAMS } from "../programs.ts";
+import { medians, node } from "../runs/measure.ts";
+import { against, type Part, printResults } from "../runs/part.ts";
+import { PROGRAMS } from "../runs/programs.ts";
 import { duckdb } from "./check.ts";
 
 export const localPart: Part = async ({ runs, filesOf, newFolder }) => {

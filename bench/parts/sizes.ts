@@ -1,11 +1,11 @@
-import { count, print, table } from "../../cli/terminal.ts";
+import { count, print, table } from "../../cli/terminal/terminal.ts";
 import { SIZES } from "../../infra/sizes.ts";
-import { LIMITS } from "../../shared/files/limits.ts";
-import { MINUTE } from "../../shared/time/instant.ts";
+import { LIMITS } from "../../shared/reading/problems/limits.ts";
+import { MINUTE } from "../../shared/terms/instant.ts";
 import { startDeployment } from "../aws/deployment.ts";
 import { DAY } from "../data/market.ts";
 import type { Shape } from "../data/positions.ts";
-import { type Part, seconds } from "../part.ts";
+import { type Part, seconds } from "../runs/part.ts";
 
 /** The most rows and accounts that a file may have: all of one member's, and spread over many. */
 const LARGEST = { rows: LIMITS.rows, rowsPerAccount: LIMITS.rows / LIMITS.accounts };

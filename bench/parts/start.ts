@@ -1,9 +1,9 @@
-import { loadSettings } from "../../shared/config/settings.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import { startLambda } from "../aws/lambda.ts";
 import { STANDARD } from "../data/files.ts";
-import { medians, node, type Sample } from "../measure.ts";
-import { against, type Part, printResults } from "../part.ts";
-import { bundleOf, PROGRAMS } from "../programs.ts";
+import { medians, node, type Sample } from "../runs/measure.ts";
+import { against, type Part, printResults } from "../runs/part.ts";
+import { bundleOf, PROGRAMS } from "../runs/programs.ts";
 
 /** From a new process to its first answer. Ours is given a time in the future: it sets itself up, and then refuses. */
 async function coldStart(bundle: string, refuses: boolean): Promise<Sample> {

@@ -1,15 +1,15 @@
 import { randomUUID } from "node:crypto";
 import { userInfo } from "node:os";
 import type { Command } from "commander";
-import { memberOfEpisode } from "../../shared/alerts/episodes.ts";
-import { gistOf } from "../../shared/audit/gist.ts";
-import { openEpisodes } from "../../shared/audit/status.ts";
-import { InputError } from "../../shared/input/input-error.ts";
-import { canonicalCode } from "../../shared/positions/code.ts";
-import { leaveSignal } from "../../shared/store/signals.ts";
-import { episodeJson } from "../records.ts";
-import { type TargetOptions, withExistingTarget, withTargetOptions } from "../target.ts";
-import { print, printJson } from "../terminal.ts";
+import { openEpisodes } from "../../shared/jobs/audit/status.ts";
+import { leaveSignal } from "../../shared/keeping/signals.ts";
+import { canonicalCode } from "../../shared/terms/code.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import { memberOfEpisode } from "../../shared/watching/episodes/episodes.ts";
+import { type TargetOptions, withExistingTarget, withTargetOptions } from "../targets/target.ts";
+import { print, printJson } from "../terminal/terminal.ts";
+import { gistOf } from "../views/gist.ts";
+import { episodeJson } from "../views/records.ts";
 
 interface Options extends TargetOptions {
   readonly by?: string;

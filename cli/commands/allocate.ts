@@ -1,15 +1,15 @@
 import type { Command } from "commander";
-import { allocate, newSeed, tendersUnder } from "../../shared/delivery/allocation.ts";
-import { minimumLots } from "../../shared/delivery/delivery.ts";
-import { ALLOCATION } from "../../shared/delivery/files.ts";
-import { partyOf } from "../../shared/delivery/party.ts";
-import { readTable } from "../../shared/files/read.ts";
-import { fileSource } from "../../shared/files/source.ts";
-import { InputError } from "../../shared/input/input-error.ts";
-import { canonicalCode } from "../../shared/positions/code.ts";
-import { contractNamed } from "../../shared/rulebook/rulebook.ts";
-import { type CommonOptions, setupFrom, withCommonOptions } from "../options.ts";
-import { print, printJson, say, table } from "../terminal.ts";
+import { contractNamed } from "../../shared/data/rulebook/rulebook.ts";
+import { allocate, newSeed, tendersUnder } from "../../shared/judgement/delivery/allocation.ts";
+import { minimumLots } from "../../shared/judgement/delivery/delivery.ts";
+import { partyOf } from "../../shared/judgement/delivery/party.ts";
+import { fileSource } from "../../shared/reading/bytes/source.ts";
+import { ALLOCATION } from "../../shared/reading/kinds/delivery/tables.ts";
+import { readTable } from "../../shared/reading/read.ts";
+import { canonicalCode } from "../../shared/terms/code.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
+import { print, printJson, say, table } from "../terminal/terminal.ts";
 
 interface Options extends CommonOptions {
   readonly seed?: string;

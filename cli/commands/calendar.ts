@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { closedWeekdays, isTradingDay } from "../../shared/calendar/calendar.ts";
-import { InputError } from "../../shared/input/input-error.ts";
-import { calendarNamed } from "../../shared/rulebook/rulebook.ts";
-import { isDay, weekdayOf } from "../../shared/time/day.ts";
-import { type CommonOptions, setupFrom, withCommonOptions } from "../options.ts";
-import { print, printJson, table } from "../terminal.ts";
+import { calendarNamed } from "../../shared/data/rulebook/rulebook.ts";
+import { closedWeekdays, isTradingDay } from "../../shared/terms/calendar.ts";
+import { isDay, weekdayOf } from "../../shared/terms/day.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
+import { print, printJson, table } from "../terminal/terminal.ts";
 
 const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 

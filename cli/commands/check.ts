@@ -1,18 +1,18 @@
 import type { Command } from "commander";
 import { findingJson } from "../../library/results.ts";
-import { readPositions } from "../../shared/files/read.ts";
-import { fileSource } from "../../shared/files/source.ts";
-import { rowCount } from "../../shared/positions/book.ts";
-import { type CheckInput, check, expiredMonths } from "../../shared/rules/check.ts";
-import type { Finding } from "../../shared/rules/finding.ts";
-import { checkWithTrades, type Outcome } from "../../shared/rules/trades.ts";
-import { formatInstant } from "../../shared/time/instant.ts";
-import { EXIT, type ExitStatus } from "../exit-status.ts";
-import { counted, FINDING_HEADINGS, findingCells, tally, wallClock } from "../findings.ts";
-import { withCommonOptions } from "../options.ts";
-import { checkInputFrom, noted, type PositionOptions, withPositionOptions } from "../positions.ts";
-import { withProgress } from "../progress.ts";
-import { type Cell, count, print, printJson, say, table } from "../terminal.ts";
+import { rowCount } from "../../shared/data/positions/book.ts";
+import { type CheckInput, check, expiredMonths } from "../../shared/judgement/engine/check.ts";
+import { checkWithTrades, type TradeOutcome } from "../../shared/judgement/engine/trades.ts";
+import type { Finding } from "../../shared/judgement/findings/finding.ts";
+import { fileSource } from "../../shared/reading/bytes/source.ts";
+import { readPositions } from "../../shared/reading/read.ts";
+import { formatInstant } from "../../shared/terms/instant.ts";
+import { withCommonOptions } from "../options/options.ts";
+import { checkInputFrom, noted, type PositionOptions, withPositionOptions } from "../options/positions.ts";
+import { EXIT, type ExitStatus } from "../terminal/exit-status.ts";
+import { withProgress } from "../terminal/progress.ts";
+import { type Cell, count, print, printJson, say, table } from "../terminal/terminal.ts";
+import { counted, FINDING_HEADINGS, findingCells, tally, wallClock } from "../views/findings.ts";
 
 interface Options extends PositionOptions {
   readonly with?: string;
@@ -68,7 +68,7 @@ function statusOf(findings: readonly Finding[]): ExitStatus {
   return findings.some(({ severity }) => severity === "unknown") ? EXIT.unknown : EXIT.clean;
 }
 
-function printFindings(input: CheckInput, findings: Finding[], outcome: Outcome | undefined, shown: number): void {
+function printFindings(input: CheckInput, findings: Finding[], outcome: TradeOutcome | undefined, shown: number): void {
   const { rulebook, at, books } = input;
   const rows = books.reduce((sum, book) => sum + rowCount(book), 0);
   const scope = `${counted(rows, "row")} of ${counted(books.length, "member")} at ${wallClock(at, rulebook.home.zone)}`;
@@ -105,13 +105,13 @@ function printFindings(input: CheckInput, findings: Finding[], outcome: Outcome 
 }
 
 /** What a finding was before the trades, or nothing if they leave it as it is. */
-function changeIn(finding: Finding, { before }: Outcome): string | undefined {
+function changeIn(finding: Finding, { before }: TradeOutcome): string | undefined {
   const was = before.get(finding);
   if (!was) return "no finding";
   return was.position === finding.position ? undefined : `${was.severity} at ${count(was.position)}`;
 }
 
-function printRest({ rulebook }: CheckInput, { ended }: Outcome, unchanged: Finding[], shown: number): void {
+function printRest({ rulebook }: CheckInput, { ended }: TradeOutcome, unchanged: Finding[], shown: number): void {
   if (ended.length > 0) {
     const rows = ended.slice(0, Math.max(shown, SHOWN)).map((finding) => findingCells(finding, rulebook).slice(0, -1));
     print(`\nThe trades end ${counted(ended.length, "finding")}:\n\n${table(FINDING_HEADINGS.slice(0, -1), rows)}`);

@@ -1,15 +1,15 @@
 import type { Command } from "commander";
-import { deadlinesOf } from "../../shared/rulebook/deadlines.ts";
-import { lastTradingDay, lastTradingTime, openMaturities } from "../../shared/rulebook/expiries.ts";
-import { type Contract, contractNamed, type Rulebook } from "../../shared/rulebook/rulebook.ts";
-import type { Basis } from "../../shared/rulebook/schema/provenance.ts";
-import { inLanguage } from "../../shared/rulebook/wording.ts";
-import type { Day } from "../../shared/time/day.ts";
-import type { Expiry } from "../../shared/time/expiry.ts";
-import { formatInstant, type Instant } from "../../shared/time/instant.ts";
-import { wallClock } from "../findings.ts";
-import { type CommonOptions, instantOption, setupFrom, withCommonOptions } from "../options.ts";
-import { print, printJson, table } from "../terminal.ts";
+import { deadlinesOf } from "../../shared/data/rulebook/deadlines.ts";
+import { lastTradingDay, lastTradingTime, openMaturities } from "../../shared/data/rulebook/expiries.ts";
+import { type Contract, contractNamed, type Rulebook } from "../../shared/data/rulebook/rulebook.ts";
+import type { Basis } from "../../shared/data/rulebook/schema/provenance.ts";
+import { inLanguage } from "../../shared/telling/language/wording.ts";
+import type { Day } from "../../shared/terms/day.ts";
+import type { Expiry } from "../../shared/terms/expiry.ts";
+import { formatInstant, type Instant } from "../../shared/terms/instant.ts";
+import { type CommonOptions, instantOption, setupFrom, withCommonOptions } from "../options/options.ts";
+import { print, printJson, table } from "../terminal/terminal.ts";
+import { wallClock } from "../views/findings.ts";
 
 interface Maturity {
   readonly expiry: Expiry;

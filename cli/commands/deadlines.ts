@@ -1,20 +1,20 @@
 import { type Command, Option } from "commander";
 import { expiryArgument } from "../../library/arguments.ts";
 import { deadlineJson } from "../../library/results.ts";
-import { parseInstant } from "../../shared/calendar/parse-instant.ts";
-import type { Language } from "../../shared/config/member.ts";
-import { deliveryOf, loadingProblems, stepOf, termsOf } from "../../shared/delivery/delivery.ts";
-import { InputError } from "../../shared/input/input-error.ts";
-import { type Deadline, deadlinesOf, dueAt, type MatchDates } from "../../shared/rulebook/deadlines.ts";
-import { listedBetween } from "../../shared/rulebook/expiries.ts";
-import { type Contract, calendarNamed, contractNamed, type Rulebook } from "../../shared/rulebook/rulebook.ts";
-import { cite, inLanguage } from "../../shared/rulebook/wording.ts";
-import { daysBetween } from "../../shared/time/day.ts";
-import { addMonths, type Expiry, expiryOf } from "../../shared/time/expiry.ts";
-import { dayOf, instantOf, timeOf } from "../../shared/time/instant.ts";
-import { dayArgument } from "../arguments.ts";
-import { type CommonOptions, setupFrom, withCommonOptions } from "../options.ts";
-import { print, printJson, say, table } from "../terminal.ts";
+import { type Deadline, deadlinesOf, dueAt, type MatchDates } from "../../shared/data/rulebook/deadlines.ts";
+import { listedBetween } from "../../shared/data/rulebook/expiries.ts";
+import { type Contract, calendarNamed, contractNamed, type Rulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { deliveryOf, loadingProblems, stepOf, termsOf } from "../../shared/judgement/delivery/delivery.ts";
+import { cite, inLanguage } from "../../shared/telling/language/wording.ts";
+import { daysBetween } from "../../shared/terms/day.ts";
+import { addMonths, type Expiry, expiryOf } from "../../shared/terms/expiry.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import { dayOf, instantOf, timeOf } from "../../shared/terms/instant.ts";
+import type { Language } from "../../shared/terms/languages.ts";
+import { parseInstant } from "../../shared/terms/parse-instant.ts";
+import { dayArgument } from "../options/arguments.ts";
+import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
+import { print, printJson, say, table } from "../terminal/terminal.ts";
 
 const MATCH_OPTIONS = ["country", "loading", "cmr", "presented", "accepted", "paid"] as const;
 
@@ -57,7 +57,7 @@ async function showDeadlines(code: string | undefined, month: string | undefined
   if (options.json) return printJson({ deadlines: deadlines.map(deadlineJson), problems });
   const { language } = options;
   if (options.ics) {
-    const { calendarFile } = await import("../../shared/mail/calendar-file.ts");
+    const { calendarFile } = await import("../../shared/telling/blocks/calendar-file.ts");
     if (deadlines.length === 0) say("No deadline falls between those dates, so the calendar is empty.");
     return void process.stdout.write(calendarFile(deadlines, { at: instantOf(Date.now()), language }));
   }

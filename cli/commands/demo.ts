@@ -2,18 +2,18 @@ import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Command } from "commander";
-import { loadSettings } from "../../shared/config/settings.ts";
-import { InputError } from "../../shared/input/input-error.ts";
-import { OPERATORS } from "../../shared/store/journal.ts";
-import type { Day } from "../../shared/time/day.ts";
-import { dayOf, formatInstant, timeOf } from "../../shared/time/instant.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
+import type { Day } from "../../shared/terms/day.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import { dayOf, formatInstant, timeOf } from "../../shared/terms/instant.ts";
+import { OPERATORS } from "../../shared/watching/episodes/memory.ts";
 import { type Moment, replay } from "../demo/replay.ts";
 import { FIRST_DAY, LAST_DAY, MORAL } from "../demo/story.ts";
-import { examplePath } from "../examples.ts";
-import { counted } from "../findings.ts";
 import { openLocal } from "../local/runner.ts";
-import { type CommonOptions, withCommonOptions } from "../options.ts";
-import { print, printJson } from "../terminal.ts";
+import { examplePath } from "../options/examples.ts";
+import { type CommonOptions, withCommonOptions } from "../options/options.ts";
+import { print, printJson } from "../terminal/terminal.ts";
+import { counted } from "../views/findings.ts";
 import { writeReport } from "./report.ts";
 
 interface Options extends CommonOptions {

@@ -1,13 +1,13 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { loadSettings } from "../../shared/config/settings.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import { runChecks } from "../doctor/check.ts";
 import { sesChecks } from "../doctor/ses.ts";
 import { stackChecks } from "../doctor/stack.ts";
 import { sendTestMail } from "../doctor/test-mail.ts";
-import { EXIT } from "../exit-status.ts";
-import { type CommonOptions, DEFAULT_CONFIG, withCommonOptions } from "../options.ts";
-import { reachStack } from "../stack.ts";
-import { print, printJson, say, table } from "../terminal.ts";
+import { type CommonOptions, DEFAULT_CONFIG, withCommonOptions } from "../options/options.ts";
+import { reachStack } from "../targets/stack.ts";
+import { EXIT } from "../terminal/exit-status.ts";
+import { print, printJson, say, table } from "../terminal/terminal.ts";
 
 interface Options extends CommonOptions {
   readonly stack: string;

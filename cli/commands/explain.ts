@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { InputError } from "../../shared/input/input-error.ts";
-import { datedBooks, sceneOf } from "../../shared/rules/check.ts";
-import { compareExplanations, explain } from "../../shared/rules/explain.ts";
-import { standingOf } from "../../shared/rules/judge.ts";
-import { type ChoiceOptions, choiceFrom, printExplanations, withChoiceOptions } from "../explanations.ts";
-import { withCommonOptions } from "../options.ts";
-import { booksOfMember, checkInputFrom, type PositionOptions, withPositionOptions } from "../positions.ts";
+import { datedBooks, sceneOf } from "../../shared/judgement/engine/check.ts";
+import { compareExplanations, explain } from "../../shared/judgement/engine/explain.ts";
+import { memberTermsOf } from "../../shared/judgement/engine/judge.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import { withCommonOptions } from "../options/options.ts";
+import { booksOfMember, checkInputFrom, type PositionOptions, withPositionOptions } from "../options/positions.ts";
+import { type ChoiceOptions, choiceFrom, printExplanations, withChoiceOptions } from "../views/explanations.ts";
 
 export function define(command: Command): void {
   withChoiceOptions(withPositionOptions(command.argument("<file>", "the positions")));
@@ -23,7 +23,9 @@ async function explainFile(path: string, options: PositionOptions & ChoiceOption
   if (choice.contract && !books.some(({ series }) => series.some(({ contract }) => contract === choice.contract))) {
     throw new InputError(`${path} has no positions in ${choice.contract} to explain. Check --contract and --member.`);
   }
-  const explanations = books.flatMap((book) => explain(scene, standingOf(book.member, input.config), [book], choice));
+  const explanations = books.flatMap((book) =>
+    explain(scene, memberTermsOf(book.member, input.config), [book], choice),
+  );
   if (choice.holder !== undefined && explanations.length === 0) {
     throw new InputError(
       `${path} has no positions of holder ${choice.holder} that fit. Name a holder as check does: house for the member's own, else the holder's code, or the account's where it has no holder.`,

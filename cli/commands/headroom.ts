@@ -1,18 +1,18 @@
 import Big from "big.js";
 import { type Command, Option } from "commander";
 import { expiryArgument } from "../../library/arguments.ts";
-import { InputError } from "../../shared/input/input-error.ts";
-import type { Series } from "../../shared/positions/book.ts";
-import { canonicalCode } from "../../shared/positions/code.ts";
-import { datedBooks, sceneOf } from "../../shared/rules/check.ts";
-import { type HeadroomDay, headroom } from "../../shared/rules/headroom.ts";
-import type { Allowance, Binding } from "../../shared/rules/headroom-bounds.ts";
-import { holderOf } from "../../shared/rules/holdings.ts";
-import { standingOf } from "../../shared/rules/judge.ts";
-import { formatInstant } from "../../shared/time/instant.ts";
-import { withCommonOptions } from "../options.ts";
-import { booksOfMember, checkInputFrom, type PositionOptions, withPositionOptions } from "../positions.ts";
-import { type Cell, count, print, printJson, say, table } from "../terminal.ts";
+import type { Series } from "../../shared/data/positions/book.ts";
+import { datedBooks, sceneOf } from "../../shared/judgement/engine/check.ts";
+import { type HeadroomDay, headroom } from "../../shared/judgement/engine/headroom.ts";
+import type { Allowance, Binding } from "../../shared/judgement/engine/headroom-bounds.ts";
+import { memberTermsOf } from "../../shared/judgement/engine/judge.ts";
+import { holderOf } from "../../shared/judgement/findings/holdings.ts";
+import { canonicalCode } from "../../shared/terms/code.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import { formatInstant } from "../../shared/terms/instant.ts";
+import { withCommonOptions } from "../options/options.ts";
+import { booksOfMember, checkInputFrom, type PositionOptions, withPositionOptions } from "../options/positions.ts";
+import { type Cell, count, print, printJson, say, table } from "../terminal/terminal.ts";
 
 interface Options extends PositionOptions {
   readonly member?: string;
@@ -46,7 +46,7 @@ async function showHeadroom(path: string, code: string, month: string, options: 
   if (!book || other)
     throw new InputError(`${path} does not show which member ${options.holder} is with. Add --member.`);
   const { member } = book;
-  const { holder, net, days } = headroom(sceneOf(input), standingOf(member, input.config), [book], name, series);
+  const { holder, net, days } = headroom(sceneOf(input), memberTermsOf(member, input.config), [book], name, series);
   if (holding.length === 0) say(`${path} has no rows of ${holder} at ${member}, so it is taken as flat.`);
   const at = formatInstant(input.at, input.rulebook.home.zone);
   if (options.json) return printJson({ at, member, holder, ...series, net, days });

@@ -1,16 +1,16 @@
 import { statSync } from "node:fs";
 import type { Command } from "commander";
-import { parseInstant } from "../../shared/calendar/parse-instant.ts";
-import { feedName } from "../../shared/config/feed.ts";
-import { fileSource } from "../../shared/files/source.ts";
-import { validated } from "../../shared/input/yaml-file.ts";
-import { DEFAULT_FEED } from "../../shared/positions/book.ts";
-import type { Arrival } from "../../shared/store/snapshots.ts";
-import { formatInstant, instantOf } from "../../shared/time/instant.ts";
-import { wallClock } from "../findings.ts";
-import { watched, withProgress } from "../progress.ts";
-import { type TargetOptions, withTarget, withTargetOptions } from "../target.ts";
-import { print, printJson, say, table } from "../terminal.ts";
+import { feedName } from "../../shared/data/config/feed.ts";
+import { DEFAULT_FEED } from "../../shared/data/positions/book.ts";
+import type { Arrival } from "../../shared/keeping/snapshots.ts";
+import { fileSource } from "../../shared/reading/bytes/source.ts";
+import { validated } from "../../shared/reading/settings/yaml-file.ts";
+import { formatInstant, instantOf } from "../../shared/terms/instant.ts";
+import { parseInstant } from "../../shared/terms/parse-instant.ts";
+import { type TargetOptions, withTarget, withTargetOptions } from "../targets/target.ts";
+import { watched, withProgress } from "../terminal/progress.ts";
+import { print, printJson, say, table } from "../terminal/terminal.ts";
+import { wallClock } from "../views/findings.ts";
 import { recordingJson, recordingText } from "./delivery/record.ts";
 
 interface Options extends TargetOptions {

@@ -1,10 +1,10 @@
 import { constants, copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import type { Command } from "commander";
-import { InputError } from "../../shared/input/input-error.ts";
-import { examplePath } from "../examples.ts";
-import { type CommonOptions, DEFAULT_CONFIG, withCommonOptions } from "../options.ts";
-import { print, printJson } from "../terminal.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import { examplePath } from "../options/examples.ts";
+import { type CommonOptions, DEFAULT_CONFIG, withCommonOptions } from "../options/options.ts";
+import { print, printJson } from "../terminal/terminal.ts";
 
 const SAMPLES = ["positions.csv", "open-interest.csv"];
 

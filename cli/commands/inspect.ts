@@ -1,16 +1,16 @@
 import type { Command } from "commander";
 import { feedNamed } from "../../library/arguments.ts";
-import { type InputFile, readFile } from "../../shared/files/read.ts";
-import { shortened } from "../../shared/files/refusal.ts";
-import type { Report, SkipReason } from "../../shared/files/report.ts";
-import { fileSource } from "../../shared/files/source.ts";
-import { type Book, CELLS_PER_ROW, DEFAULT_FEED, rowCount } from "../../shared/positions/book.ts";
-import { compareText } from "../../shared/positions/code.ts";
-import type { Rulebook } from "../../shared/rulebook/rulebook.ts";
-import { formatInstant } from "../../shared/time/instant.ts";
-import { type CommonOptions, setupFrom, withCommonOptions } from "../options.ts";
-import { watched, withProgress } from "../progress.ts";
-import { count, print, printJson, table } from "../terminal.ts";
+import { type Book, CELLS_PER_ROW, DEFAULT_FEED, rowCount } from "../../shared/data/positions/book.ts";
+import type { Rulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { fileSource } from "../../shared/reading/bytes/source.ts";
+import type { Inspection, SkipReason } from "../../shared/reading/problems/inspection.ts";
+import { shortened } from "../../shared/reading/problems/refusal.ts";
+import { type InputFile, readFile } from "../../shared/reading/read.ts";
+import { compareText } from "../../shared/terms/code.ts";
+import { formatInstant } from "../../shared/terms/instant.ts";
+import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
+import { watched, withProgress } from "../terminal/progress.ts";
+import { count, print, printJson, table } from "../terminal/terminal.ts";
 
 const DELIMITERS: Readonly<Record<string, string>> = { ",": "commas", ";": "semicolons", "\t": "tabs", "|": "pipes" };
 
@@ -86,7 +86,7 @@ async function inspect(path: string, options: CommonOptions & { feed?: string })
   print(sections.filter(Boolean).join("\n\n"));
 }
 
-function formOf({ format, compression, encoding, delimiter, sheet, headerRow }: Report): string {
+function formOf({ format, compression, encoding, delimiter, sheet, headerRow }: Inspection): string {
   const parts = [
     { csv: "CSV", xlsx: "Excel workbook", fixml: "FIXML" }[format],
     compression,

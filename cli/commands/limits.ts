@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import { expiryArgument } from "../../library/arguments.ts";
 import { limitsJson } from "../../library/results.ts";
-import { rampOf } from "../../shared/rulebook/ramp.ts";
-import { contractNamed } from "../../shared/rulebook/rulebook.ts";
-import { inLanguage } from "../../shared/rulebook/wording.ts";
-import { type CommonOptions, setupFrom, withCommonOptions } from "../options.ts";
-import { print, printJson, table } from "../terminal.ts";
+import { contractNamed } from "../../shared/data/rulebook/rulebook.ts";
+import { rampOf } from "../../shared/judgement/rules/position-limit/ramp.ts";
+import { inLanguage } from "../../shared/telling/language/wording.ts";
+import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
+import { print, printJson, table } from "../terminal/terminal.ts";
 
 export function define(command: Command): void {
   command.argument("<code>", "the contract, such as EBM").argument("<expiry>", "the contract month, such as 201703");

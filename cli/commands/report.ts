@@ -1,19 +1,20 @@
 import { writeFile } from "node:fs/promises";
 import { type Command, Option } from "commander";
-import { allMembers } from "../../shared/alerts/survey.ts";
-import { todayAt } from "../../shared/calendar/calendar.ts";
-import type { Language } from "../../shared/config/member.ts";
-import { InputError } from "../../shared/input/input-error.ts";
-import { canonicalCode } from "../../shared/positions/code.ts";
-import { gatherReport, type Scope, type Store } from "../../shared/report/gather.ts";
-import { reportPage, totalsOf } from "../../shared/report/page.ts";
-import { headOf, OPERATORS } from "../../shared/store/journal.ts";
-import { type Day, daysBetween } from "../../shared/time/day.ts";
-import { dayArgument } from "../arguments.ts";
-import { counted } from "../findings.ts";
-import { withProgress } from "../progress.ts";
-import { type TargetOptions, withExistingTarget, withTargetOptions } from "../target.ts";
-import { print, printJson } from "../terminal.ts";
+import { gatherReport, type ReportScope, type Store } from "../../shared/jobs/audit/report.ts";
+import { allMembers } from "../../shared/jobs/gathering/survey.ts";
+import { headOf } from "../../shared/keeping/journal.ts";
+import { reportPage, totalsOf } from "../../shared/telling/report/page.ts";
+import { todayAt } from "../../shared/terms/calendar.ts";
+import { canonicalCode } from "../../shared/terms/code.ts";
+import { type Day, daysBetween } from "../../shared/terms/day.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import type { Language } from "../../shared/terms/languages.ts";
+import { OPERATORS } from "../../shared/watching/episodes/memory.ts";
+import { dayArgument } from "../options/arguments.ts";
+import { type TargetOptions, withExistingTarget, withTargetOptions } from "../targets/target.ts";
+import { withProgress } from "../terminal/progress.ts";
+import { print, printJson } from "../terminal/terminal.ts";
+import { counted } from "../views/findings.ts";
 
 interface Options extends TargetOptions {
   readonly out: string;
@@ -65,7 +66,7 @@ function report(from: string | undefined, to: string | undefined, options: Optio
 
 export async function writeReport(
   store: Store,
-  scope: Scope,
+  scope: ReportScope,
   file: string,
   language?: Language,
 ): Promise<ReturnType<typeof totalsOf>> {

@@ -1,15 +1,15 @@
 import { randomUUID } from "node:crypto";
 import type { Command } from "commander";
-import type { Mail } from "../../shared/alerts/letter.ts";
-import type { Config } from "../../shared/config/config.ts";
-import { address } from "../../shared/input/fields.ts";
-import { InputError } from "../../shared/input/input-error.ts";
-import { validated } from "../../shared/input/yaml-file.ts";
-import { dispatchOf, forgetUndelivered, undeliveredMail } from "../../shared/store/dispatches.ts";
-import { entryOf, readBody } from "../../shared/store/journal.ts";
-import { leaveSignal } from "../../shared/store/signals.ts";
-import { type TargetOptions, withExistingTarget, withTargetOptions } from "../target.ts";
-import { print, printJson } from "../terminal.ts";
+import type { Config } from "../../shared/data/config/config.ts";
+import { address } from "../../shared/data/fields/fields.ts";
+import { dispatchOf, forgetUndelivered, undeliveredMail } from "../../shared/keeping/dispatches.ts";
+import { entryOf, readBody } from "../../shared/keeping/journal.ts";
+import { leaveSignal } from "../../shared/keeping/signals.ts";
+import { validated } from "../../shared/reading/settings/yaml-file.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import type { Mail } from "../../shared/watching/topics/letter.ts";
+import { type TargetOptions, withExistingTarget, withTargetOptions } from "../targets/target.ts";
+import { print, printJson } from "../terminal/terminal.ts";
 
 interface Options extends TargetOptions {
   readonly to?: string[];

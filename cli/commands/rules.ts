@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { type Remark, reviewRulebook } from "../../shared/rulebook/review.ts";
-import { reviewExemptions } from "../../shared/rules/review-exemptions.ts";
-import { EXIT } from "../exit-status.ts";
-import { counted } from "../findings.ts";
-import { type CommonOptions, instantOption, setupFrom, withCommonOptions } from "../options.ts";
-import { print, printJson, table } from "../terminal.ts";
+import { type Remark, reviewRulebook } from "../../shared/judgement/engine/review.ts";
+import { reviewExemptions } from "../../shared/judgement/engine/review-exemptions.ts";
+import { type CommonOptions, instantOption, setupFrom, withCommonOptions } from "../options/options.ts";
+import { EXIT } from "../terminal/exit-status.ts";
+import { print, printJson, table } from "../terminal/terminal.ts";
+import { counted } from "../views/findings.ts";
 
 const KINDS: readonly Remark["kind"][] = ["mistake", "overlap", "gap"];
 

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { formatInstant } from "../../shared/time/instant.ts";
-import { EXIT } from "../exit-status.ts";
-import { counted, wallClock } from "../findings.ts";
-import { instantOption } from "../options.ts";
-import { withProgress } from "../progress.ts";
-import { type TargetOptions, withTarget, withTargetOptions } from "../target.ts";
-import { print, printJson, say, table } from "../terminal.ts";
+import { formatInstant } from "../../shared/terms/instant.ts";
+import { instantOption } from "../options/options.ts";
+import { type TargetOptions, withTarget, withTargetOptions } from "../targets/target.ts";
+import { EXIT } from "../terminal/exit-status.ts";
+import { withProgress } from "../terminal/progress.ts";
+import { print, printJson, say, table } from "../terminal/terminal.ts";
+import { counted, wallClock } from "../views/findings.ts";
 
 interface Options extends TargetOptions {
   readonly at?: string;

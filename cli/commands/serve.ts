@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
-import { loadSettings } from "../../shared/config/settings.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import { startGateway } from "../local/gateway.ts";
 import { LOOPBACK } from "../local/loopback.ts";
 import { openLocal } from "../local/runner.ts";
-import { type CommonOptions, DEFAULT_CONFIG, withCommonOptions } from "../options.ts";
-import { print, printJson, say } from "../terminal.ts";
+import { type CommonOptions, DEFAULT_CONFIG, withCommonOptions } from "../options/options.ts";
+import { print, printJson, say } from "../terminal/terminal.ts";
 
 interface Options extends CommonOptions {
   readonly local: string;

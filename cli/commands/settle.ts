@@ -1,11 +1,11 @@
 import { type Command, Option } from "commander";
 import { expiryArgument } from "../../library/arguments.ts";
-import { InputError } from "../../shared/input/input-error.ts";
-import { cashSettlement } from "../../shared/rulebook/cash-settlement.ts";
-import { deadlinesOf } from "../../shared/rulebook/deadlines.ts";
-import { contractNamed } from "../../shared/rulebook/rulebook.ts";
-import { type CommonOptions, setupFrom, withCommonOptions } from "../options.ts";
-import { count, print, printJson } from "../terminal.ts";
+import { cashSettlement } from "../../shared/data/rulebook/cash-settlement.ts";
+import { deadlinesOf } from "../../shared/data/rulebook/deadlines.ts";
+import { contractNamed } from "../../shared/data/rulebook/rulebook.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
+import { count, print, printJson } from "../terminal/terminal.ts";
 
 interface Options extends CommonOptions {
   readonly long?: string;

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { type MemberStatus, type Status, statusOf } from "../../shared/audit/status.ts";
-import type { Rulebook } from "../../shared/rulebook/rulebook.ts";
-import { formatInstant } from "../../shared/time/instant.ts";
-import { wallClock } from "../findings.ts";
-import { episodeJson, episodeTable, section, snapshotJson } from "../records.ts";
-import { type TargetOptions, withExistingTarget, withTargetOptions } from "../target.ts";
-import { print, printJson, table } from "../terminal.ts";
+import type { Rulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { type MemberStatus, type Status, statusOf } from "../../shared/jobs/audit/status.ts";
+import { formatInstant } from "../../shared/terms/instant.ts";
+import { type TargetOptions, withExistingTarget, withTargetOptions } from "../targets/target.ts";
+import { print, printJson, table } from "../terminal/terminal.ts";
+import { wallClock } from "../views/findings.ts";
+import { episodeJson, episodeTable, section, snapshotJson } from "../views/records.ts";
 
 export function define(command: Command): void {
   withTargetOptions(command, [

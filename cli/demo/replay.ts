@@ -1,14 +1,14 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { addTradingDays, closeOf, nextClose } from "../../shared/calendar/calendar.ts";
-import { parseInstant } from "../../shared/calendar/parse-instant.ts";
-import { fileSource } from "../../shared/files/source.ts";
-import type { Summary } from "../../shared/jobs/inline.ts";
-import { DEFAULT_FEED } from "../../shared/positions/book.ts";
-import { headOf } from "../../shared/store/journal.ts";
-import type { Day } from "../../shared/time/day.ts";
-import { dayOf, earliest, formatInstant, type Instant, timeOf } from "../../shared/time/instant.ts";
-import type { Target } from "../target.ts";
+import { DEFAULT_FEED } from "../../shared/data/positions/book.ts";
+import type { Summary } from "../../shared/jobs/running/inline.ts";
+import { headOf } from "../../shared/keeping/journal.ts";
+import { fileSource } from "../../shared/reading/bytes/source.ts";
+import { addTradingDays, closeOf, nextClose } from "../../shared/terms/calendar.ts";
+import type { Day } from "../../shared/terms/day.ts";
+import { dayOf, earliest, formatInstant, type Instant, timeOf } from "../../shared/terms/instant.ts";
+import { parseInstant } from "../../shared/terms/parse-instant.ts";
+import type { Target } from "../targets/target.ts";
 import { DELIVERY, FIRST_DAY, type Happening, LAST_DAY, OPEN_INTEREST, OPENING_BOOK, STORY } from "./story.ts";
 
 const HEADER = "member,account,account_type,holder,contract,expiry,long,short";

@@ -5,8 +5,8 @@ import {
   type GetSendQuotaResponse,
   SESClient,
 } from "@aws-sdk/client-ses";
-import type { Config } from "../../shared/config/config.ts";
-import { count } from "../terminal.ts";
+import type { Config } from "../../shared/data/config/config.ts";
+import { count } from "../terminal/terminal.ts";
 import { type Checks, ok, problem, warning } from "./check.ts";
 
 /** The version 1 API does not say whether an account is in the sandbox, but this daily quota gives it away. */

@@ -1,8 +1,8 @@
 import { ListSchedulesCommand, SchedulerClient } from "@aws-sdk/client-scheduler";
-import { lastRuns } from "../../shared/store/runs.ts";
-import { MINUTE } from "../../shared/time/instant.ts";
-import { wallClock } from "../findings.ts";
-import type { Deployment } from "../stack.ts";
+import { lastRuns } from "../../shared/keeping/runs.ts";
+import { MINUTE } from "../../shared/terms/instant.ts";
+import type { Deployment } from "../targets/stack.ts";
+import { wallClock } from "../views/findings.ts";
 import { type Checks, ok, problem, warning } from "./check.ts";
 
 /** A tick is due every 15 minutes, and Scheduler and Lambda may each take a little longer. */

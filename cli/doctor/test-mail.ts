@@ -1,10 +1,11 @@
 import { randomUUID } from "node:crypto";
-import type { Mail } from "../../shared/alerts/letter.ts";
-import { dispatchOf, mailEventsOf } from "../../shared/store/dispatches.ts";
-import { entriesFrom, headOf, OPERATORS, readBody } from "../../shared/store/journal.ts";
-import { leaveSignal } from "../../shared/store/signals.ts";
-import type { Table } from "../../shared/store/table.ts";
-import { type Deployment, invoke } from "../stack.ts";
+import { dispatchOf, mailEventsOf } from "../../shared/keeping/dispatches.ts";
+import { entriesFrom, headOf, readBody } from "../../shared/keeping/journal.ts";
+import { leaveSignal } from "../../shared/keeping/signals.ts";
+import type { Table } from "../../shared/keeping/table/table.ts";
+import { OPERATORS } from "../../shared/watching/episodes/memory.ts";
+import type { Mail } from "../../shared/watching/topics/letter.ts";
+import { type Deployment, invoke } from "../targets/stack.ts";
 import { ok, problem, type Verdict } from "./check.ts";
 
 const POLL_MILLISECONDS = 500;

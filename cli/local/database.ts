@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { CreateTableCommand, DescribeTableCommand, type DynamoDBClient } from "@aws-sdk/client-dynamodb";
 import dynalite from "dynalite";
-import { dynamoClient } from "../../shared/jobs/clients.ts";
+import { dynamoClient } from "../../shared/jobs/runtime/clients.ts";
 import { type Served, serve } from "./loopback.ts";
 
 export const LOCAL_TABLE = "lotwatch";

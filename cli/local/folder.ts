@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Level } from "level";
-import { InputError } from "../../shared/input/input-error.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
 
 /** The version of a local folder's layout. */
 const FOLDER_FORMAT = 1;

@@ -1,5 +1,5 @@
 import { createServer, request as forward, type RequestListener } from "node:http";
-import { InputError } from "../../shared/input/input-error.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
 import { inboxIn } from "./inbox.ts";
 import { type Address, LOOPBACK, type Served, serve } from "./loopback.ts";
 import type { LocalTarget } from "./runner.ts";

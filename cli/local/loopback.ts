@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
-import type { Connection } from "../../shared/jobs/clients.ts";
+import type { Connection } from "../../shared/jobs/runtime/clients.ts";
 
 export interface Served {
   readonly connection: Required<Connection>;

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import type { SesEvent } from "../../shared/jobs/mail-event.ts";
-import { REFERENCE_TAG } from "../../shared/sending/ses.ts";
+import { REFERENCE_TAG } from "../../shared/jobs/sending/ses.ts";
 import { type Served, serve } from "./loopback.ts";
 
 /** Answers SES's SendRawEmail by writing each mail to a folder, as 000001-ALPHA-3-1.eml, and reporting its delivery. */

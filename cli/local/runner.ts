@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { handler as tickHandler } from "../../functions/tick.ts";
-import type { Settings } from "../../shared/config/settings.ts";
-import { sesClient } from "../../shared/jobs/clients.ts";
-import { ingest } from "../../shared/jobs/ingest.ts";
+import type { Settings } from "../../shared/data/config/settings.ts";
+import { ingest } from "../../shared/jobs/inbox/ingest.ts";
 import { takeMailEvent } from "../../shared/jobs/mail-event.ts";
-import { runtimeOf, SILENT } from "../../shared/jobs/runtime.ts";
-import { instantOf, sortable } from "../../shared/time/instant.ts";
-import type { Target } from "../target.ts";
+import { sesClient } from "../../shared/jobs/runtime/clients.ts";
+import { runtimeOf, SILENT } from "../../shared/jobs/runtime/runtime.ts";
+import { instantOf, sortable } from "../../shared/terms/instant.ts";
+import type { Target } from "../targets/target.ts";
 import { LOCAL_TABLE, startDatabase } from "./database.ts";
 import { takeFolder } from "./folder.ts";
 import { startMailbox } from "./mailbox.ts";

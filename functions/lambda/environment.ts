@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Settings } from "../../shared/config/settings.ts";
-import { type Connection, dynamoClient, sesClient } from "../../shared/jobs/clients.ts";
-import { type Monitor, type Runtime, runtimeOf } from "../../shared/jobs/runtime.ts";
-import { instantOf } from "../../shared/time/instant.ts";
+import type { Settings } from "../../shared/data/config/settings.ts";
+import { type Connection, dynamoClient, sesClient } from "../../shared/jobs/runtime/clients.ts";
+import { type Monitor, type Runtime, runtimeOf } from "../../shared/jobs/runtime/runtime.ts";
+import { instantOf } from "../../shared/terms/instant.ts";
 import { sqsQueues } from "./queues.ts";
 import { METRIC_DIMENSION, METRIC_NAMESPACE, SETTINGS_FILE, VARIABLES } from "./variables.ts";
 

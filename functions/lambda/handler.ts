@@ -1,6 +1,6 @@
 import middy from "@middy/core";
 import type { Context } from "aws-lambda";
-import type { Runtime } from "../../shared/jobs/runtime.ts";
+import type { Runtime } from "../../shared/jobs/runtime/runtime.ts";
 import { runtimeFromEnvironment } from "./environment.ts";
 
 /** The local runner and the tests pass a runtime of their own. In AWS it comes from the environment. */

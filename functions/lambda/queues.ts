@@ -1,9 +1,9 @@
 import type { SQSClient } from "@aws-sdk/client-sqs";
 import type { SQSEvent, SQSRecord } from "aws-lambda";
-import type { Connection } from "../../shared/jobs/clients.ts";
-import { inTurns } from "../../shared/jobs/in-turns.ts";
-import type { Queues } from "../../shared/jobs/runtime.ts";
-import { sortable } from "../../shared/time/instant.ts";
+import type { Connection } from "../../shared/jobs/runtime/clients.ts";
+import { inTurns } from "../../shared/jobs/runtime/in-turns.ts";
+import type { Queues } from "../../shared/jobs/runtime/runtime.ts";
+import { sortable } from "../../shared/terms/instant.ts";
 import { IMPATIENT } from "./timeouts.ts";
 
 const BATCH = 10;

@@ -1,7 +1,7 @@
-import { parseInstant } from "../../shared/calendar/parse-instant.ts";
-import { InputError } from "../../shared/input/input-error.ts";
-import type { Runtime } from "../../shared/jobs/runtime.ts";
-import { type Instant, MINUTE } from "../../shared/time/instant.ts";
+import type { Runtime } from "../../shared/jobs/runtime/runtime.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import { type Instant, MINUTE } from "../../shared/terms/instant.ts";
+import { parseInstant } from "../../shared/terms/parse-instant.ts";
 
 /** What EventBridge Scheduler sends. `at` is the scheduled time, so that a late or repeated event judges the same. */
 export interface Scheduled {

@@ -1,10 +1,11 @@
-import { REFERENCE_TAG } from "../sending/ses.ts";
-import { reportUndelivered } from "../sending/undelivered.ts";
-import { dispatchOf, type MailEvent, recordMailEvent } from "../store/dispatches.ts";
-import { entryOf, OPERATORS, readBody } from "../store/journal.ts";
-import { instantOf } from "../time/instant.ts";
-import { wake } from "./member.ts";
-import type { Runtime } from "./runtime.ts";
+import { dispatchOf, type MailEvent, recordMailEvent } from "../keeping/dispatches.ts";
+import { entryOf, readBody } from "../keeping/journal.ts";
+import { instantOf } from "../terms/instant.ts";
+import { OPERATORS } from "../watching/episodes/memory.ts";
+import { wake } from "./running/member.ts";
+import type { Runtime } from "./runtime/runtime.ts";
+import { REFERENCE_TAG } from "./sending/ses.ts";
+import { reportUndelivered } from "./sending/undelivered.ts";
 
 interface Recipient {
   readonly emailAddress: string;

@@ -1,8 +1,8 @@
-import { allMembers } from "../alerts/survey.ts";
-import { recordRun } from "../store/runs.ts";
-import type { Instant } from "../time/instant.ts";
-import { runInline, type Summary } from "./inline.ts";
-import type { Runtime } from "./runtime.ts";
+import { recordRun } from "../keeping/runs.ts";
+import type { Instant } from "../terms/instant.ts";
+import { allMembers } from "./gathering/survey.ts";
+import { runInline, type Summary } from "./running/inline.ts";
+import type { Runtime } from "./runtime/runtime.ts";
 
 export interface Ticked {
   readonly at: Instant;

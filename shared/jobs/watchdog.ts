@@ -1,8 +1,8 @@
-import { survey, surveyOne } from "../alerts/survey.ts";
-import { OPERATORS } from "../store/journal.ts";
-import type { Instant } from "../time/instant.ts";
-import { wake } from "./member.ts";
-import type { Runtime } from "./runtime.ts";
+import type { Instant } from "../terms/instant.ts";
+import { OPERATORS } from "../watching/episodes/memory.ts";
+import { survey, surveyOne } from "./gathering/survey.ts";
+import { wake } from "./running/member.ts";
+import type { Runtime } from "./runtime/runtime.ts";
 
 export interface Health {
   readonly oldestUnsentSeconds: number;

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { bytesSource } from "../../shared/files/source.ts";
-import { takeFromInbox } from "../../shared/jobs/inbox.ts";
-import { leaveSignal } from "../../shared/store/signals.ts";
-import { feedsFiled } from "../../shared/store/snapshots.ts";
+import { takeFromInbox } from "../../shared/jobs/inbox/inbox.ts";
+import { leaveSignal } from "../../shared/keeping/signals.ts";
+import { feedsFiled } from "../../shared/keeping/snapshots.ts";
+import { bytesSource } from "../../shared/reading/bytes/source.ts";
 import { HEADER, startSystem, time } from "../support/system.ts";
 
 const ONLY_ALPHA = { members: [{ id: "ALPHA", recipients: ["ops@alpha.example"] }] };

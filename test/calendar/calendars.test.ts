@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { addTradingDays, closeOf, earlyCloseOn, isTradingDay, nextClose } from "../../shared/calendar/calendar.ts";
-import { calendarNamed } from "../../shared/rulebook/rulebook.ts";
+import { calendarNamed } from "../../shared/data/rulebook/rulebook.ts";
+import { addTradingDays, closeOf, earlyCloseOn, isTradingDay, nextClose } from "../../shared/terms/calendar.ts";
+import { inEnglish } from "../support/refusals.ts";
 import { paris, shipped, time } from "../support/rules.ts";
 
 /** Each table names its origin on its first line. None comes from lotwatch or from date-holidays. */
@@ -64,8 +65,8 @@ test("trading days are counted over Easter, both ways", () => {
 });
 
 test("a date outside a calendar's years is refused", () => {
-  expect(() => isTradingDay(shipped.home, "2042-01-02")).toThrow("covers 2015 to 2041, not 2042");
-  expect(() => addTradingDays(shipped.home, "2015-01-02", -1)).toThrow("not 2014");
+  expect(inEnglish(() => isTradingDay(shipped.home, "2042-01-02"))).toThrow("covers 2015 to 2041, not 2042");
+  expect(inEnglish(() => addTradingDays(shipped.home, "2015-01-02", -1))).toThrow("not 2014");
 });
 
 test("the day ends at 18:30 Paris, and at 14:00 on a half day", () => {
@@ -82,5 +83,5 @@ test.each([
 ])("the time %s is %s", (given, utc) => expect(time(given)).toBe(Date.parse(utc)));
 
 test.each(["2017-02-30", "17/02/2017", "2017-02-17T25:00", "tomorrow", ""])("%j is not a time", (given) => {
-  expect(() => time(given)).toThrow("is not a time. Write 2017-02-17");
+  expect(inEnglish(() => time(given))).toThrow("is not a time. Write 2017-02-17");
 });

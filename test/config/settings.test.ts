@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { config as configSchema } from "../../shared/config/config.ts";
-import { loadSettings } from "../../shared/config/settings.ts";
-import { InputError } from "../../shared/input/input-error.ts";
+import { config as configSchema } from "../../shared/data/config/config.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
 import { folderOf } from "../support/rules.ts";
 
 const HEAD = "sender: alerts@clearing.example\noperators: [risk@clearing.example]\n";

@@ -1,12 +1,12 @@
-import { parseInstant } from "../../shared/calendar/parse-instant.ts";
-import { admit } from "../../shared/delivery/admit.ts";
-import { deliveryOf, venueTime } from "../../shared/delivery/delivery.ts";
-import type { Fact, Recorded } from "../../shared/delivery/facts.ts";
-import { obligationsOf } from "../../shared/delivery/obligations.ts";
-import { stateAt } from "../../shared/delivery/state.ts";
-import { openRulebook } from "../../shared/rulebook/rulebook.ts";
-import { SHIPPED } from "../../shared/rulebook/shipped.ts";
-import type { Expiry } from "../../shared/time/expiry.ts";
+import { openRulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { admit } from "../../shared/judgement/delivery/admit.ts";
+import { deliveryOf, venueTime } from "../../shared/judgement/delivery/delivery.ts";
+import type { Fact, Recorded } from "../../shared/judgement/delivery/facts.ts";
+import { obligationsOf } from "../../shared/judgement/delivery/obligations.ts";
+import { stateAt } from "../../shared/judgement/delivery/state.ts";
+import type { Expiry } from "../../shared/terms/expiry.ts";
+import { parseInstant } from "../../shared/terms/parse-instant.ts";
 
 // ULB 201703: D is Monday 2017-02-20, so D+1 is the 21st, D+2 the 22nd and D+3 the 23rd.
 export const rulebook = openRulebook(SHIPPED);

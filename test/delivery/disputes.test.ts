@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { stageOf } from "../../shared/delivery/case.ts";
-import { compensationForDefault, compensationForTermination } from "../../shared/delivery/compensation.ts";
-import { extensionAfter } from "../../shared/delivery/force-majeure.ts";
-import { sumForDefault, sumForTermination } from "../../shared/delivery/sums.ts";
-import { calendarNamed } from "../../shared/rulebook/rulebook.ts";
-import type { Day } from "../../shared/time/day.ts";
+import { calendarNamed } from "../../shared/data/rulebook/rulebook.ts";
+import { stageOf } from "../../shared/judgement/delivery/case.ts";
+import { compensationForDefault, compensationForTermination } from "../../shared/judgement/delivery/compensation.ts";
+import { extensionAfter } from "../../shared/judgement/delivery/force-majeure.ts";
+import { sumForDefault, sumForTermination } from "../../shared/judgement/delivery/sums.ts";
+import type { Day } from "../../shared/terms/day.ts";
 import { at, march, notifiedRecord, rulebook } from "./butter.ts";
 
 describe("a default on 11 lots, 66 tonnes, at 4100", () => {

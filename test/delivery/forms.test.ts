@@ -1,7 +1,7 @@
 import { extractText } from "unpdf";
 import { expect, it } from "vitest";
-import { formPdf } from "../../shared/delivery/form-pdf.ts";
-import { type Form, matchForm, notificationForm } from "../../shared/delivery/forms.ts";
+import { type Form, matchForm, notificationForm } from "../../shared/judgement/delivery/forms.ts";
+import { formPdf } from "../../shared/telling/forms/form-pdf.ts";
 import { at, notifiedRecord, openRecord } from "./butter.ts";
 
 const members = [

@@ -1,8 +1,8 @@
 import { extractText } from "unpdf";
 import { describe, expect, it } from "vitest";
-import { deliveryOf } from "../../shared/delivery/delivery.ts";
-import { standingAt } from "../../shared/delivery/standing.ts";
-import { readRecord } from "../../shared/store/deliveries.ts";
+import { deliveryOf } from "../../shared/judgement/delivery/delivery.ts";
+import { deliveryStatusAt } from "../../shared/judgement/delivery/status.ts";
+import { readRecord } from "../../shared/keeping/deliveries.ts";
 import { startDelivery } from "./timeline.ts";
 
 const membersNamed = (...ids) => ids.map((id) => ({ id, recipients: [`ops@${id.toLowerCase()}.example`] }));
@@ -35,7 +35,7 @@ it("tells a member nothing of a match that it is not party to, in any mail, form
   const { table, rulebook } = system.runtime;
   const { facts } = await readRecord(table, { contract: "ULB", expiry: "201703" });
   const knownTo = async (member) => {
-    const { delivery: _, ...status } = standingAt(deliveryOf(rulebook, "ULB", "201703"), facts, time("03-01"), {
+    const { delivery: _, ...status } = deliveryStatusAt(deliveryOf(rulebook, "ULB", "201703"), facts, time("03-01"), {
       member,
     });
     const told = await Promise.all(mails.filter((mail) => mail.member === member).map(wordsOf));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { ALLOCATION } from "../../shared/delivery/files.ts";
-import { readTable } from "../../shared/files/read.ts";
-import { bytesSource } from "../../shared/files/source.ts";
+import { bytesSource } from "../../shared/reading/bytes/source.ts";
+import { ALLOCATION } from "../../shared/reading/kinds/delivery/tables.ts";
+import { readTable } from "../../shared/reading/read.ts";
 import { file, read, rulebook, windows1252 } from "./reading.ts";
 import { workbook } from "./workbook.ts";
 

@@ -2,10 +2,10 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { feed } from "../../shared/config/feed.ts";
-import { loadSettings } from "../../shared/config/settings.ts";
-import { readOpenInterest } from "../../shared/files/read.ts";
-import { bytesSource } from "../../shared/files/source.ts";
+import { feed } from "../../shared/data/config/feed.ts";
+import { bytesSource } from "../../shared/reading/bytes/source.ts";
+import { readOpenInterest } from "../../shared/reading/read.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import {
   CLEAN,
   expectClean,

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { RefusedFile } from "../../shared/files/refusal.ts";
+import { RefusedFile } from "../../shared/reading/problems/refusal.ts";
 import { CLEAN, HEADER, linesOf, positions, ROWS, read, windows1252 } from "./reading.ts";
 import { workbook, workbookParts, zipped } from "./workbook.ts";
 

@@ -1,11 +1,11 @@
 import { expect } from "vitest";
-import { feed as feedSchema } from "../../shared/config/feed.ts";
-import { readFile, readPositions } from "../../shared/files/read.ts";
-import { RefusedFile } from "../../shared/files/refusal.ts";
-import { bytesSource } from "../../shared/files/source.ts";
-import { openRulebook } from "../../shared/rulebook/rulebook.ts";
-import { SHIPPED } from "../../shared/rulebook/shipped.ts";
-import { check } from "../../shared/rules/check.ts";
+import { feed as feedSchema } from "../../shared/data/config/feed.ts";
+import { openRulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { check } from "../../shared/judgement/engine/check.ts";
+import { bytesSource } from "../../shared/reading/bytes/source.ts";
+import { RefusedFile } from "../../shared/reading/problems/refusal.ts";
+import { readFile, readPositions } from "../../shared/reading/read.ts";
 
 export const rulebook = openRulebook(SHIPPED);
 

@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { bounded } from "../../shared/files/unpack.ts";
-import { InputError } from "../../shared/input/input-error.ts";
+import { bounded } from "../../shared/reading/bytes/unpack.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
 import { CLEAN, file, HEADER, message, positions, ROWS, read, refusal, reshaped } from "./reading.ts";
 import { workbook } from "./workbook.ts";
 

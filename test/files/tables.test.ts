@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { Cells } from "../../shared/files/cells.ts";
-import { CsvScanner } from "../../shared/files/csv-scanner.ts";
+import { Cells } from "../../shared/reading/cells/cells.ts";
+import { CsvScanner } from "../../shared/reading/formats/csv/csv-scanner.ts";
 import {
   CLEAN,
   expectClean,

@@ -1,13 +1,13 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { LOCAL_TABLE, startDatabase } from "../../cli/local/database.ts";
 import { OUTPUTS } from "../../functions/lambda/variables.ts";
-import { loadSettings } from "../../shared/config/settings.ts";
-import { sesClient } from "../../shared/jobs/clients.ts";
 import { takeMailEvent } from "../../shared/jobs/mail-event.ts";
-import { runtimeOf, SILENT } from "../../shared/jobs/runtime.ts";
+import { sesClient } from "../../shared/jobs/runtime/clients.ts";
+import { runtimeOf, SILENT } from "../../shared/jobs/runtime/runtime.ts";
 import { watchdog } from "../../shared/jobs/watchdog.ts";
-import { recordRun } from "../../shared/store/runs.ts";
-import { MINUTE } from "../../shared/time/instant.ts";
+import { recordRun } from "../../shared/keeping/runs.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
+import { MINUTE } from "../../shared/terms/instant.ts";
 import { folderOf } from "../support/rules.ts";
 import { commandAt } from "./account/command.ts";
 import { controlServices, HEALTHY } from "./account/control.ts";

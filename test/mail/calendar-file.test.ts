@@ -1,6 +1,6 @@
 import ICAL from "ical.js";
 import { expect, test } from "vitest";
-import { calendarFile } from "../../shared/mail/calendar-file.ts";
+import { calendarFile } from "../../shared/telling/blocks/calendar-file.ts";
 import { lotwatch } from "../support/command.ts";
 import { deadline, paris, received, SAMPLES } from "./samples.ts";
 

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { strFromU8, unzipSync } from "fflate";
 import { inferSchema, initParser } from "udsv";
 import { describe, expect, test } from "vitest";
-import { attachmentsOf } from "../../shared/mail/attachments.ts";
-import { readerOf } from "../../shared/mail/reader.ts";
+import { readerOf } from "../../shared/telling/language/reader.ts";
+import { attachmentsOf } from "../../shared/telling/mail/attachments.ts";
 import { alert, butter, judged, letterOf, received, rulebook, SAMPLES, statement } from "./samples.ts";
 
 function records(file: Buffer | string) {

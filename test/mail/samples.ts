@@ -1,14 +1,14 @@
 import PostalMime from "postal-mime";
-import type { Letter } from "../../shared/alerts/letter.ts";
-import type { Item } from "../../shared/alerts/topics.ts";
-import { composeMail } from "../../shared/mail/compose.ts";
-import { wordLetter } from "../../shared/mail/word.ts";
-import { bookOf } from "../../shared/positions/book.ts";
-import { deadlinesOf } from "../../shared/rulebook/deadlines.ts";
-import { contractNamed, openRulebook } from "../../shared/rulebook/rulebook.ts";
-import { SHIPPED } from "../../shared/rulebook/shipped.ts";
-import { check } from "../../shared/rules/check.ts";
-import { DEFAULT_WARNINGS } from "../../shared/rules/rule.ts";
+import { bookOf } from "../../shared/data/positions/book.ts";
+import { deadlinesOf } from "../../shared/data/rulebook/deadlines.ts";
+import { contractNamed, openRulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { check } from "../../shared/judgement/engine/check.ts";
+import { DEFAULT_WARNINGS } from "../../shared/judgement/findings/rule.ts";
+import { composeMail } from "../../shared/telling/mail/compose.ts";
+import { wordLetter } from "../../shared/telling/mail/word.ts";
+import type { Letter } from "../../shared/watching/topics/letter.ts";
+import type { Item } from "../../shared/watching/topics/topics.ts";
 
 export const rulebook = openRulebook(SHIPPED);
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { wordLetter } from "../../shared/mail/word.ts";
+import { wordLetter } from "../../shared/telling/mail/word.ts";
 import { alert, cac, deadline, interest, judged, letterOf, paris, rulebook, SAMPLES, wheat } from "./samples.ts";
 
 const words = (letter, changes = {}) => {

@@ -4,7 +4,7 @@ import { CreateTableCommand } from "@aws-sdk/client-dynamodb";
 import { S3 } from "@aws-sdk/client-s3";
 import { SES } from "@aws-sdk/client-ses";
 import { SQS } from "@aws-sdk/client-sqs";
-import { dynamoClient } from "../../shared/jobs/clients.ts";
+import { dynamoClient } from "../../shared/jobs/runtime/clients.ts";
 import { REGION } from "../infra/deployed.ts";
 import { parseMail } from "../support/system.ts";
 

@@ -2,8 +2,8 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { examplePath } from "../../cli/examples.ts";
-import { loadSettings } from "../../shared/config/settings.ts";
+import { examplePath } from "../../cli/options/examples.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import { lotwatch } from "../support/command.ts";
 import { parseMail } from "../support/system.ts";
 

@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
-import { gatherReport } from "../../shared/report/gather.ts";
-import { reportPage, totalsOf } from "../../shared/report/page.ts";
-import { recordMailEvent } from "../../shared/store/dispatches.ts";
+import { gatherReport } from "../../shared/jobs/audit/report.ts";
+import { recordMailEvent } from "../../shared/keeping/dispatches.ts";
+import { reportPage, totalsOf } from "../../shared/telling/report/page.ts";
 import { time } from "../support/system.ts";
 import { playWeek } from "./week.ts";
 

@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { openLocal } from "../../cli/local/runner.ts";
-import { bytesSource } from "../../shared/files/source.ts";
+import { bytesSource } from "../../shared/reading/bytes/source.ts";
 import { HEADER, parseMail, settingsWith, time } from "../support/system.ts";
 
 export const AWKWARD = '<script>alert("é")</script>';

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { cashSettlement } from "../../shared/rulebook/cash-settlement.ts";
-import { deadlinesOf } from "../../shared/rulebook/deadlines.ts";
-import { openMaturities } from "../../shared/rulebook/expiries.ts";
-import { contractNamed } from "../../shared/rulebook/rulebook.ts";
-import { formatInstant } from "../../shared/time/instant.ts";
+import { cashSettlement } from "../../shared/data/rulebook/cash-settlement.ts";
+import { deadlinesOf } from "../../shared/data/rulebook/deadlines.ts";
+import { openMaturities } from "../../shared/data/rulebook/expiries.ts";
+import { contractNamed } from "../../shared/data/rulebook/rulebook.ts";
+import { formatInstant } from "../../shared/terms/instant.ts";
+import { inEnglish } from "../support/refusals.ts";
 import { held, shipped, time, verdicts } from "../support/rules.ts";
 
 const contract = (code) => contractNamed(shipped, code);
@@ -145,8 +146,8 @@ describe("cash settlement", () => {
 
   test("is refused for a delivered contract, and on a venue where it does not trade", () => {
     const trade = { side: "long", lots: 1, price: "1" };
-    expect(() => cashSettlement(contract("ULB"), trade, "1")).toThrow("not a cash-settled future");
-    expect(() => cashSettlement(contract("SC"), { ...trade, venue: "ring" }, "1")).toThrow(
+    expect(inEnglish(() => cashSettlement(contract("ULB"), trade, "1"))).toThrow("not a cash-settled future");
+    expect(inEnglish(() => cashSettlement(contract("SC"), { ...trade, venue: "ring" }, "1"))).toThrow(
       "Write select or inter-office",
     );
   });

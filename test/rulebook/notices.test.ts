@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { lastTradingDay, lastTradingDayByRule, spotMonth } from "../../shared/rulebook/expiries.ts";
-import { limitOn, rampOf } from "../../shared/rulebook/ramp.ts";
-import { contractNamed } from "../../shared/rulebook/rulebook.ts";
+import { lastTradingDay, lastTradingDayByRule, spotMonth } from "../../shared/data/rulebook/expiries.ts";
+import { contractNamed } from "../../shared/data/rulebook/rulebook.ts";
+import { limitOn, rampOf } from "../../shared/judgement/rules/position-limit/ramp.ts";
+import { inEnglish } from "../support/refusals.ts";
 import { held, shipped, verdicts } from "../support/rules.ts";
 
 function rowsOf(name) {
@@ -52,7 +53,9 @@ test.each([
 ])("%s %s ends on %s: %s", (code, expiry, day) => expect(lastTradingDayByRule(contract(code), expiry)).toBe(day));
 
 test("a month in which a contract is not listed has no date", () => {
-  expect(() => lastTradingDay(contract("EBM"), "202704")).toThrow("not listed for 202704. Its months are 3, 5, 9, 12");
+  expect(inEnglish(() => lastTradingDay(contract("EBM"), "202704"))).toThrow(
+    "not listed for 202704. Its months are 3, 5, 9, 12",
+  );
 });
 
 test("the spot month lasts through its last trading day, even into the next month", () => {

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { isTradingDay } from "../../shared/calendar/calendar.ts";
-import { InputError } from "../../shared/input/input-error.ts";
-import { deadlinesOf } from "../../shared/rulebook/deadlines.ts";
-import { lastTradingDay } from "../../shared/rulebook/expiries.ts";
-import { loadRules } from "../../shared/rulebook/load.ts";
-import { rampOf } from "../../shared/rulebook/ramp.ts";
-import { calendarNamed, contractNamed, openRulebook } from "../../shared/rulebook/rulebook.ts";
-import { SHIPPED } from "../../shared/rulebook/shipped.ts";
+import { deadlinesOf } from "../../shared/data/rulebook/deadlines.ts";
+import { lastTradingDay } from "../../shared/data/rulebook/expiries.ts";
+import { calendarNamed, contractNamed, openRulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { rampOf } from "../../shared/judgement/rules/position-limit/ramp.ts";
+import { loadRules } from "../../shared/reading/settings/rule-files.ts";
+import { isTradingDay } from "../../shared/terms/calendar.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
 import { folderOf, held, overlaid, shipped, verdicts, withExampleRules } from "../support/rules.ts";
 
 const ramp = (rulebook, code, expiry) => rampOf(rulebook, contractNamed(rulebook, code), expiry);

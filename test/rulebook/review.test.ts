@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { outlook } from "../../shared/rulebook/outlook.ts";
-import { reviewRulebook } from "../../shared/rulebook/review.ts";
-import { reviewExemptions } from "../../shared/rules/review-exemptions.ts";
+import { outlook } from "../../shared/judgement/engine/outlook.ts";
+import { reviewRulebook } from "../../shared/judgement/engine/review.ts";
+import { reviewExemptions } from "../../shared/judgement/engine/review-exemptions.ts";
 import { inputOf, overlaid, shipped, time } from "../support/rules.ts";
 
 const problems = (rulebook, at, days, kind) =>

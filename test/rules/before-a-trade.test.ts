@@ -1,15 +1,16 @@
 import { describe, expect, test } from "vitest";
-import { bookOf } from "../../shared/positions/book.ts";
-import { sceneOf } from "../../shared/rules/check.ts";
-import { headroom } from "../../shared/rules/headroom.ts";
-import { standingOf } from "../../shared/rules/judge.ts";
-import { checkWithTrades } from "../../shared/rules/trades.ts";
+import { bookOf } from "../../shared/data/positions/book.ts";
+import { sceneOf } from "../../shared/judgement/engine/check.ts";
+import { headroom } from "../../shared/judgement/engine/headroom.ts";
+import { memberTermsOf } from "../../shared/judgement/engine/judge.ts";
+import { checkWithTrades } from "../../shared/judgement/engine/trades.ts";
+import { inEnglish } from "../support/refusals.ts";
 import { held, inputOf, interest, omnibus } from "../support/rules.ts";
 
 function daysOf(at, series, rows, options, holder = "H") {
   const input = inputOf(at, rows, options);
   const [contract, expiry] = series.split(" ");
-  return headroom(sceneOf(input), standingOf("M", input.config), input.books, holder, { contract, expiry }).days;
+  return headroom(sceneOf(input), memberTermsOf("M", input.config), input.books, holder, { contract, expiry }).days;
 }
 
 const [WHEAT, BUTTER] = ["EBM 201703", "ULB 201703"];
@@ -74,7 +75,9 @@ describe("headroom", () => {
     ["2017-03-01", WHEAT, "G", "is a group"],
   ])("at %s in %s for %s is refused", (at, series, holder, message) => {
     const options = { groups: [{ id: "G", holders: ["H", "J"] }] };
-    expect(() => daysOf(at, series, [held(WHEAT, 1), omnibus(WHEAT, 1, 1)], options, holder)).toThrow(message);
+    expect(inEnglish(() => daysOf(at, series, [held(WHEAT, 1), omnibus(WHEAT, 1, 1)], options, holder))).toThrow(
+      message,
+    );
   });
 });
 

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { sceneOf } from "../../shared/rules/check.ts";
-import { explain } from "../../shared/rules/explain.ts";
-import { standingOf } from "../../shared/rules/judge.ts";
+import { sceneOf } from "../../shared/judgement/engine/check.ts";
+import { explain } from "../../shared/judgement/engine/explain.ts";
+import { memberTermsOf } from "../../shared/judgement/engine/judge.ts";
 import { held, inputOf, interest, withExampleRules } from "../support/rules.ts";
 
 function explained(at, rows, choice, options) {
   const input = inputOf(at, rows, options);
-  return explain(sceneOf(input), standingOf("M", input.config), input.books, choice);
+  return explain(sceneOf(input), memberTermsOf("M", input.config), input.books, choice);
 }
 
 const bases = ({ inputs }) => Object.fromEntries(inputs.map(({ name, basis }) => [name, basis]));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { sceneOf } from "../../shared/rules/check.ts";
-import { judge, standingOf } from "../../shared/rules/judge.ts";
+import { sceneOf } from "../../shared/judgement/engine/check.ts";
+import { judge, memberTermsOf } from "../../shared/judgement/engine/judge.ts";
 import { findings, held, inputOf, omnibus, paris, verdicts } from "../support/rules.ts";
 
 // D-12 is 2 February 2017, D-1 is Friday the 17th, and D is Monday the 20th.
@@ -65,7 +65,7 @@ test.each([
   ["a correction for the same time withdraws it", CUT_OFF, CUT_OFF, -11, []],
   ["one that rested on older positions may have been raised in time", "2017-02-16", "2017-02-17T16:00", -11, []],
 ])("%s", (_, first, second, lots, expected) => {
-  const standing = standingOf("M", undefined, findings(CUT_OFF, [butter(-8)], { asOf: first }));
+  const standing = memberTermsOf("M", undefined, findings(CUT_OFF, [butter(-8)], { asOf: first }));
   const input = inputOf("2017-02-17T16:00", [butter(lots)], { asOf: second });
   expect(judge(sceneOf(input), standing, input.books).map(({ cause }) => cause)).toEqual(expected);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { bookOf } from "../../shared/positions/book.ts";
-import { sceneOf } from "../../shared/rules/check.ts";
-import { cutOffsOf, judge, standingOf, stillApplies } from "../../shared/rules/judge.ts";
+import { bookOf } from "../../shared/data/positions/book.ts";
+import { sceneOf } from "../../shared/judgement/engine/check.ts";
+import { cutOffsOf, judge, memberTermsOf, stillApplies } from "../../shared/judgement/engine/judge.ts";
 import { findings, held, inputOf, omnibus, paris, shipped, time, verdicts } from "../support/rules.ts";
 
 // EBM 201703 has 4,000 at the close of Wednesday 22 February, 200 less each trading day, and 2,000 from 8 to 10 March.
@@ -80,7 +80,7 @@ describe("over time", () => {
   });
 
   test("an open warning holds down to 75%", () => {
-    const open = standingOf("M", undefined, findings(D, [wheat(1600)]));
+    const open = memberTermsOf("M", undefined, findings(D, [wheat(1600)]));
     const input = (lots) => inputOf(D, [wheat(lots)]);
     expect([1500, 1499].map((lots) => judge(sceneOf(input(lots)), open, input(lots).books).length)).toEqual([1, 0]);
   });
@@ -96,7 +96,7 @@ describe("who holds a position", () => {
   test("a holder nets across accounts and feeds", () => {
     const input = inputOf(D, [wheat(1500, { account: "1" })]);
     const other = { ...bookOf("M", [wheat(900, { account: "2", short: 399 })]), asOf: input.at };
-    expect(judge(sceneOf(input), standingOf("M"), [...input.books, other])).toMatchObject([
+    expect(judge(sceneOf(input), memberTermsOf("M"), [...input.books, other])).toMatchObject([
       { position: 2001, excess: 1 },
     ]);
   });

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { bookOf } from "../../shared/positions/book.ts";
-import { listedBetween } from "../../shared/rulebook/expiries.ts";
-import { rampOf } from "../../shared/rulebook/ramp.ts";
-import { check, sceneOf } from "../../shared/rules/check.ts";
-import { explain } from "../../shared/rules/explain.ts";
-import { keyOf } from "../../shared/rules/finding.ts";
-import { headroom } from "../../shared/rules/headroom.ts";
-import { standingOf } from "../../shared/rules/judge.ts";
-import { checkWithTrades } from "../../shared/rules/trades.ts";
+import { bookOf } from "../../shared/data/positions/book.ts";
+import { listedBetween } from "../../shared/data/rulebook/expiries.ts";
+import { check, sceneOf } from "../../shared/judgement/engine/check.ts";
+import { explain } from "../../shared/judgement/engine/explain.ts";
+import { headroom } from "../../shared/judgement/engine/headroom.ts";
+import { memberTermsOf } from "../../shared/judgement/engine/judge.ts";
+import { checkWithTrades } from "../../shared/judgement/engine/trades.ts";
+import { keyOf } from "../../shared/judgement/findings/finding.ts";
+import { rampOf } from "../../shared/judgement/rules/position-limit/ramp.ts";
 import { findings, held, inputOf, interest, shipped, time, withExampleRules } from "../support/rules.ts";
 
 const SEEDED = { seed: 20170217, numRuns: 200 };
@@ -123,7 +123,7 @@ test("adding lots to a position above a limit never clears it", () => {
     const breaches = findings(at, rows, options).filter(({ cause }) => cause === "over-limit");
     for (const breach of breaches) {
       const input = inputOf(at, rows, options);
-      const all = explain(sceneOf(input), standingOf("M", input.config), input.books);
+      const all = explain(sceneOf(input), memberTermsOf("M", input.config), input.books);
       const [{ account, series }] = all.find(({ finding }) => keyOf(finding) === keyOf(breach)).rows;
       const buys = (breach.side === "long") === (series.putCall !== "put");
       const more = { ...account, ...series, long: buys ? lots : 0, short: buys ? 0 : lots };
@@ -138,7 +138,7 @@ test("adding lots to a position above a limit never clears it", () => {
 test("explain gives exactly the findings of check, each with its grounds", () => {
   holds(cases, ({ at, rows, options }) => {
     const input = inputOf(at, rows, options);
-    const explanations = explain(sceneOf(input), standingOf("M", input.config), input.books);
+    const explanations = explain(sceneOf(input), memberTermsOf("M", input.config), input.books);
     expect(explanations.map(({ finding }) => finding)).toEqual(check(input));
     for (const { inputs, steps, finding } of explanations) {
       expect(inputs.map(({ name }) => name)).toEqual(expect.arrayContaining(["figure", "calendar"]));
@@ -167,7 +167,7 @@ describe("headroom", () => {
   function dayOf(scenario, pick) {
     const input = inputOf(scenario.at, scenario.rows, scenario.options);
     const { contract, expiry, putCall, strike } = held(scenario.series, 0);
-    const { days } = headroom(sceneOf(input), standingOf("M", input.config), input.books, "H", {
+    const { days } = headroom(sceneOf(input), memberTermsOf("M", input.config), input.books, "H", {
       contract,
       expiry,
       putCall,

@@ -7,7 +7,7 @@ import { openLocal } from "../../cli/local/runner.ts";
 import { SIZES } from "../../infra/sizes.ts";
 import { invokeUnderSam } from "../../sam/invoke.ts";
 import { SCENES } from "../../sam/scenes.ts";
-import { loadSettings } from "../../shared/config/settings.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import { folderOf } from "../support/rules.ts";
 import { parseMail } from "../support/system.ts";
 

@@ -8,8 +8,8 @@ import { SendRawEmailCommand } from "@aws-sdk/client-ses";
 import { expect, onTestFinished, test } from "vitest";
 import { LOCAL_TABLE } from "../../cli/local/database.ts";
 import { startGateway } from "../../cli/local/gateway.ts";
-import { dynamoClient, sesClient } from "../../shared/jobs/clients.ts";
-import { lastRuns } from "../../shared/store/runs.ts";
+import { dynamoClient, sesClient } from "../../shared/jobs/runtime/clients.ts";
+import { lastRuns } from "../../shared/keeping/runs.ts";
 import { folderOf } from "../support/rules.ts";
 
 const SIGNED_FOR = (service) => ({

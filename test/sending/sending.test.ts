@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { fateOf, historyOf } from "../../shared/audit/history.ts";
-import { statusOf } from "../../shared/audit/status.ts";
+import { fateOf, historyOf } from "../../shared/jobs/audit/history.ts";
+import { statusOf } from "../../shared/jobs/audit/status.ts";
 import { takeMailEvent } from "../../shared/jobs/mail-event.ts";
 import { watchdog } from "../../shared/jobs/watchdog.ts";
-import { MINUTE } from "../../shared/time/instant.ts";
+import { MINUTE } from "../../shared/terms/instant.ts";
 import { parseMail } from "../support/mail-reading.ts";
 import { reportsOf } from "../support/memory-ses.ts";
 import { awsError } from "../support/memory-table.ts";

@@ -5,7 +5,7 @@ import { handler as send } from "../../functions/send.ts";
 import { handler as tick } from "../../functions/tick.ts";
 import { handler as watchdog } from "../../functions/watchdog.ts";
 import { CONCURRENCY, SIZES } from "../../infra/sizes.ts";
-import { MINUTE } from "../../shared/time/instant.ts";
+import { MINUTE } from "../../shared/terms/instant.ts";
 import { MemorySes, reportsOf } from "../support/memory-ses.ts";
 import { Agenda } from "./agenda.ts";
 import { Invocation } from "./invocation.ts";

@@ -1,4 +1,4 @@
-import { formatInstant } from "../../shared/time/instant.ts";
+import { formatInstant } from "../../shared/terms/instant.ts";
 import { MemoryTable } from "../support/memory-table.ts";
 import { Cloud } from "./cloud.ts";
 import { EXPECTED, START } from "./month.ts";

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { formatInstant } from "../../shared/time/instant.ts";
+import { formatInstant } from "../../shared/terms/instant.ts";
 import { faultFree } from "./fault-free.ts";
 import { HARDEST } from "./month.ts";
 import { hourOf } from "./play.ts";

@@ -1,5 +1,5 @@
-import { isWeekend } from "../../shared/time/day.ts";
-import { dayOf, HOUR } from "../../shared/time/instant.ts";
+import { isWeekend } from "../../shared/terms/day.ts";
+import { dayOf, HOUR } from "../../shared/terms/instant.ts";
 import { gistOf, isEpisode, isOver, matterOf } from "./told.ts";
 
 /** Promise 2. Reads each address's mail as a person would, knowing nothing of episodes but the promise's own words. */

@@ -1,4 +1,4 @@
-import { entryOf, readBody } from "../../shared/store/journal.ts";
+import { entryOf, readBody } from "../../shared/keeping/journal.ts";
 import { readSentMail } from "../support/sent-mail.ts";
 import { tableOf } from "./services.ts";
 import { hear, lineOf } from "./told.ts";

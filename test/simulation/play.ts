@@ -1,7 +1,7 @@
-import { openEpisodes } from "../../shared/audit/status.ts";
-import { dispatchOf, undeliveredMail } from "../../shared/store/dispatches.ts";
-import { leaveSignal } from "../../shared/store/signals.ts";
-import { HOUR, MINUTE, sortable } from "../../shared/time/instant.ts";
+import { openEpisodes } from "../../shared/jobs/audit/status.ts";
+import { dispatchOf, undeliveredMail } from "../../shared/keeping/dispatches.ts";
+import { leaveSignal } from "../../shared/keeping/signals.ts";
+import { HOUR, MINUTE, sortable } from "../../shared/terms/instant.ts";
 import { END, HAPPENINGS, START } from "./month.ts";
 import { tableOf } from "./services.ts";
 

@@ -1,4 +1,4 @@
-import { formatInstant, MINUTE } from "../../shared/time/instant.ts";
+import { formatInstant, MINUTE } from "../../shared/terms/instant.ts";
 import { Cloud } from "./cloud.ts";
 import { BREACHES, FIRST_FILE_BREACH } from "./month.ts";
 import { observe, without } from "./observe.ts";

@@ -1,5 +1,5 @@
-import { runtimeOf } from "../../shared/jobs/runtime.ts";
-import { sortable } from "../../shared/time/instant.ts";
+import { runtimeOf } from "../../shared/jobs/runtime/runtime.ts";
+import { sortable } from "../../shared/terms/instant.ts";
 import { awsError } from "../support/memory-table.ts";
 import { SETTINGS } from "./month.ts";
 

@@ -1,4 +1,4 @@
-import { HOUR, MINUTE } from "../../shared/time/instant.ts";
+import { HOUR, MINUTE } from "../../shared/terms/instant.ts";
 import { randomOf } from "./random.ts";
 
 /** What can go wrong with a call. A read has no effect, so it has no before and after. */

@@ -31,5 +31,7 @@ test("limits loads no AWS, CDK, PDF or spreadsheet code, nor the readers of a co
 
 test("the same look finds the spreadsheet code in a command that needs it", () => {
   const loaded = loadedBy("inspect", "test/files/workbooks/openpyxl.xlsx").filter((path) => HEAVY.test(path));
-  expect(loaded).toEqual(expect.arrayContaining(["shared/files/xlsx.ts", "node_modules/yauzl/index.js"]));
+  expect(loaded).toEqual(
+    expect.arrayContaining(["shared/reading/formats/xlsx/xlsx.ts", "node_modules/yauzl/index.js"]),
+  );
 });

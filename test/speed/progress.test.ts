@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { progressLine, watched } from "../../cli/progress.ts";
-import { bytesSource } from "../../shared/files/source.ts";
+import { progressLine, watched } from "../../cli/terminal/progress.ts";
+import { bytesSource } from "../../shared/reading/bytes/source.ts";
 import { COMMAND } from "../support/command.ts";
 import { folderOf } from "../support/rules.ts";
 

@@ -4,14 +4,14 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { filesIn } from "../../bench/data/files.ts";
 import { DAY } from "../../bench/data/market.ts";
-import { parseInstant } from "../../shared/calendar/parse-instant.ts";
-import { readOpenInterest, readPositions } from "../../shared/files/read.ts";
-import { fileSource } from "../../shared/files/source.ts";
-import { openRulebook } from "../../shared/rulebook/rulebook.ts";
-import { SHIPPED } from "../../shared/rulebook/shipped.ts";
-import { datedBooks, sceneOf } from "../../shared/rules/check.ts";
-import { compareFindings } from "../../shared/rules/finding.ts";
-import { findingOf, judge, standingOf, trialsOf } from "../../shared/rules/judge.ts";
+import { openRulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { datedBooks, sceneOf } from "../../shared/judgement/engine/check.ts";
+import { findingOf, judge, memberTermsOf, trialsOf } from "../../shared/judgement/engine/judge.ts";
+import { compareFindings } from "../../shared/judgement/findings/finding.ts";
+import { fileSource } from "../../shared/reading/bytes/source.ts";
+import { readOpenInterest, readPositions } from "../../shared/reading/read.ts";
+import { parseInstant } from "../../shared/terms/parse-instant.ts";
 
 test("leaving small holders and pools packed changes no finding", async () => {
   const folder = mkdtempSync(join(tmpdir(), "lotwatch-"));
@@ -28,7 +28,7 @@ test("leaving small holders and pools packed changes no finding", async () => {
   const kinds = new Set();
   for (const book of datedBooks(input)) {
     const holders = book.accounts.flatMap(({ holder }) => holder ?? []).slice(0, 200);
-    const standing = { ...standingOf(book.member), groups: [{ id: "GROUP", holders }] };
+    const standing = { ...memberTermsOf(book.member), groups: [{ id: "GROUP", holders }] };
     const unscreened = [...trialsOf(scene, [book])].flatMap((trial) =>
       trial.test.count(trial.rows, standing).flatMap((holding) => {
         const verdict = holding.lots > 0 && trial.test.judge(holding, standing);

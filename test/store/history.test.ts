@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { historyOf } from "../../shared/audit/history.ts";
+import { historyOf } from "../../shared/jobs/audit/history.ts";
 import { watchdog } from "../../shared/jobs/watchdog.ts";
-import { DAY, HOUR, MINUTE } from "../../shared/time/instant.ts";
+import { DAY, HOUR, MINUTE } from "../../shared/terms/instant.ts";
 import { parseMail } from "../support/mail-reading.ts";
 import { time } from "../support/settings.ts";
 import { startWorkers } from "../support/workers.ts";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { reconcile } from "../../shared/alerts/reconcile.ts";
-import { historyOf } from "../../shared/audit/history.ts";
+import { historyOf } from "../../shared/jobs/audit/history.ts";
+import { reconcile } from "../../shared/jobs/judging/reconcile.ts";
 import { gist } from "../support/mail-reading.ts";
 import { startWorkers } from "../support/workers.ts";
 

@@ -2,8 +2,8 @@ import { PutItemCommand } from "@aws-sdk/client-dynamodb";
 import fc from "fast-check";
 import { afterAll, expect, it } from "vitest";
 import { LOCAL_TABLE, startDatabase } from "../../cli/local/database.ts";
-import { getChunks, putChunks } from "../../shared/store/chunks.ts";
-import { get, last, list, put, putIfUnchanged, remove } from "../../shared/store/table.ts";
+import { getChunks, putChunks } from "../../shared/keeping/table/chunks.ts";
+import { get, last, list, put, putIfUnchanged, remove } from "../../shared/keeping/table/table.ts";
 import { MemoryTable } from "../support/memory-table.ts";
 
 const database = await startDatabase();

@@ -2,15 +2,15 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { parseInstant } from "../../shared/calendar/parse-instant.ts";
-import { config as configSchema } from "../../shared/config/config.ts";
-import { validated } from "../../shared/input/yaml-file.ts";
-import { bookOf } from "../../shared/positions/book.ts";
-import { loadRules } from "../../shared/rulebook/load.ts";
-import { openRulebook } from "../../shared/rulebook/rulebook.ts";
-import { SHIPPED } from "../../shared/rulebook/shipped.ts";
-import { check } from "../../shared/rules/check.ts";
-import { formatInstant } from "../../shared/time/instant.ts";
+import { config as configSchema } from "../../shared/data/config/config.ts";
+import { bookOf } from "../../shared/data/positions/book.ts";
+import { openRulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { check } from "../../shared/judgement/engine/check.ts";
+import { loadRules } from "../../shared/reading/settings/rule-files.ts";
+import { validated } from "../../shared/reading/settings/yaml-file.ts";
+import { formatInstant } from "../../shared/terms/instant.ts";
+import { parseInstant } from "../../shared/terms/parse-instant.ts";
 
 export const shipped = openRulebook(SHIPPED);
 

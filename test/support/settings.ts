@@ -1,7 +1,7 @@
-import { parseInstant } from "../../shared/calendar/parse-instant.ts";
-import { config as configSchema } from "../../shared/config/config.ts";
-import { openRulebook } from "../../shared/rulebook/rulebook.ts";
-import { SHIPPED } from "../../shared/rulebook/shipped.ts";
+import { config as configSchema } from "../../shared/data/config/config.ts";
+import { openRulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { parseInstant } from "../../shared/terms/parse-instant.ts";
 
 export const OPERATOR = "risk@clearing.example";
 export const HEADER = "member,account,account_type,holder,contract,expiry,long,short";

@@ -1,11 +1,11 @@
 import { handler as tick } from "../../functions/tick.ts";
-import { bytesSource } from "../../shared/files/source.ts";
-import { ingest } from "../../shared/jobs/ingest.ts";
+import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { ingest } from "../../shared/jobs/inbox/ingest.ts";
 import { takeMailEvent } from "../../shared/jobs/mail-event.ts";
-import { runtimeOf, SILENT } from "../../shared/jobs/runtime.ts";
-import { SHIPPED } from "../../shared/rulebook/shipped.ts";
-import { entryOf, readBody } from "../../shared/store/journal.ts";
-import { sortable } from "../../shared/time/instant.ts";
+import { runtimeOf, SILENT } from "../../shared/jobs/runtime/runtime.ts";
+import { entryOf, readBody } from "../../shared/keeping/journal.ts";
+import { bytesSource } from "../../shared/reading/bytes/source.ts";
+import { sortable } from "../../shared/terms/instant.ts";
 import { gist, parseMail } from "./mail-reading.ts";
 import { MemorySes, reportsOf } from "./memory-ses.ts";
 import { MemoryTable } from "./memory-table.ts";

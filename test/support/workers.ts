@@ -1,7 +1,7 @@
-import { bytesSource } from "../../shared/files/source.ts";
-import { ingest } from "../../shared/jobs/ingest.ts";
-import { runMember, sendMail } from "../../shared/jobs/member.ts";
-import { runtimeOf } from "../../shared/jobs/runtime.ts";
+import { ingest } from "../../shared/jobs/inbox/ingest.ts";
+import { runMember, sendMail } from "../../shared/jobs/running/member.ts";
+import { runtimeOf } from "../../shared/jobs/runtime/runtime.ts";
+import { bytesSource } from "../../shared/reading/bytes/source.ts";
 import { MemorySes } from "./memory-ses.ts";
 import { MemoryTable } from "./memory-table.ts";
 import { HEADER, settingsWith, time } from "./settings.ts";

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { expiryArgument } from "../../../library/arguments.ts";
-import { type Delivery, deliveryOf } from "../../../shared/delivery/delivery.ts";
-import type { Recorded } from "../../../shared/delivery/facts.ts";
-import { formatInstant } from "../../../shared/time/instant.ts";
-import { type CommonOptions, setupFrom } from "../../options.ts";
+import { type Delivery, deliveryOf } from "../../../shared/judgement/delivery/delivery.ts";
+import type { Recorded } from "../../../shared/judgement/delivery/facts.ts";
+import { formatInstant } from "../../../shared/terms/instant.ts";
+import { type CommonOptions, setupFrom } from "../../options/options.ts";
 
 export function withExpiry(command: Command): Command {
   return command.argument("<code>", "the contract, such as ULB").argument("<expiry>", "its month, such as 201703");

@@ -1,17 +1,17 @@
 import { type Command, Option } from "commander";
+import { calendarNamed } from "../../../shared/data/rulebook/rulebook.ts";
 import {
   type Compensation,
   compensationForDefault,
   compensationForTermination,
   lastReplacementDay,
-} from "../../../shared/delivery/compensation.ts";
-import { extensionAfter, lastExtendedDay } from "../../../shared/delivery/force-majeure.ts";
-import type { Role } from "../../../shared/delivery/party.ts";
-import { InputError } from "../../../shared/input/input-error.ts";
-import { calendarNamed } from "../../../shared/rulebook/rulebook.ts";
-import { dayArgument, lotsArgument, moneyArgument } from "../../arguments.ts";
-import { type CommonOptions, withCommonOptions } from "../../options.ts";
-import { print, printJson, table } from "../../terminal.ts";
+} from "../../../shared/judgement/delivery/compensation.ts";
+import { extensionAfter, lastExtendedDay } from "../../../shared/judgement/delivery/force-majeure.ts";
+import type { Role } from "../../../shared/judgement/delivery/party.ts";
+import { InputError } from "../../../shared/terms/input-error.ts";
+import { dayArgument, lotsArgument, moneyArgument } from "../../options/arguments.ts";
+import { type CommonOptions, withCommonOptions } from "../../options/options.ts";
+import { print, printJson, table } from "../../terminal/terminal.ts";
 import { deliveryFrom, withExpiry } from "./arguments.ts";
 
 type Texts<Name extends string> = CommonOptions & Partial<Record<Name, string>>;

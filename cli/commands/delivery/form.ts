@@ -1,20 +1,21 @@
 import { writeFileSync } from "node:fs";
 import { Argument, type Command, Option } from "commander";
 import { expiryArgument } from "../../../library/arguments.ts";
-import type { Language, Member } from "../../../shared/config/member.ts";
-import { deliveryOf, idOf } from "../../../shared/delivery/delivery.ts";
-import { FIELDS } from "../../../shared/delivery/fact-fields.ts";
-import { type Form, fileNameOf, matchForm, notificationForm } from "../../../shared/delivery/forms.ts";
-import { type DeliveryState, stateAt } from "../../../shared/delivery/state.ts";
-import { Unreadable } from "../../../shared/files/table-kind.ts";
-import { contextAlone } from "../../../shared/files/values.ts";
-import { InputError } from "../../../shared/input/input-error.ts";
-import { canonicalCode } from "../../../shared/positions/code.ts";
-import { FORMS, type FormKind } from "../../../shared/rulebook/schema/delivery.ts";
-import { lotsArgument } from "../../arguments.ts";
-import { instantOption } from "../../options.ts";
-import { type TargetOptions, withExistingTarget, withTargetOptions } from "../../target.ts";
-import { print, printJson } from "../../terminal.ts";
+import type { Member } from "../../../shared/data/config/member.ts";
+import { FORMS, type FormKind } from "../../../shared/data/rulebook/schema/delivery.ts";
+import { deliveryOf, idOf } from "../../../shared/judgement/delivery/delivery.ts";
+import { type Form, fileNameOf, matchForm, notificationForm } from "../../../shared/judgement/delivery/forms.ts";
+import { type DeliveryState, stateAt } from "../../../shared/judgement/delivery/state.ts";
+import { FIELDS } from "../../../shared/reading/kinds/delivery/fact-fields.ts";
+import { Unreadable } from "../../../shared/reading/values/table-kind.ts";
+import { contextAlone } from "../../../shared/reading/values/values.ts";
+import { canonicalCode } from "../../../shared/terms/code.ts";
+import { InputError } from "../../../shared/terms/input-error.ts";
+import type { Language } from "../../../shared/terms/languages.ts";
+import { lotsArgument } from "../../options/arguments.ts";
+import { instantOption } from "../../options/options.ts";
+import { type TargetOptions, withExistingTarget, withTargetOptions } from "../../targets/target.ts";
+import { print, printJson } from "../../terminal/terminal.ts";
 import { withExpiry } from "./arguments.ts";
 
 type Options = TargetOptions &
@@ -39,8 +40,8 @@ export function defineForm(command: Command): void {
 function writeForm(code: string, month: string, kind: FormKind, options: Options): Promise<void> {
   return withExistingTarget(options, async ({ runtime: { table, rulebook, config } }) => {
     const [{ readRecord }, { formPdf }] = await Promise.all([
-      import("../../../shared/store/deliveries.ts"),
-      import("../../../shared/delivery/form-pdf.ts"),
+      import("../../../shared/keeping/deliveries.ts"),
+      import("../../../shared/telling/forms/form-pdf.ts"),
     ]);
     const [delivery, at] = [deliveryOf(rulebook, code, expiryArgument(month)), instantOption(options.at, rulebook)];
     const state = stateAt(delivery, (await readRecord(table, idOf(delivery))).facts, at);

@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import { GOODS } from "../../../shared/delivery/files.ts";
-import { checkGoods, worstOf } from "../../../shared/delivery/goods.ts";
-import { readTable } from "../../../shared/files/read.ts";
-import { fileSource } from "../../../shared/files/source.ts";
-import { cite } from "../../../shared/rulebook/wording.ts";
-import { EXIT } from "../../exit-status.ts";
-import { type CommonOptions, withCommonOptions } from "../../options.ts";
-import { print, printJson, say, table } from "../../terminal.ts";
+import { checkGoods, worstOf } from "../../../shared/judgement/delivery/goods.ts";
+import { fileSource } from "../../../shared/reading/bytes/source.ts";
+import { GOODS } from "../../../shared/reading/kinds/delivery/tables.ts";
+import { readTable } from "../../../shared/reading/read.ts";
+import { cite } from "../../../shared/telling/language/wording.ts";
+import { type CommonOptions, withCommonOptions } from "../../options/options.ts";
+import { EXIT } from "../../terminal/exit-status.ts";
+import { print, printJson, say, table } from "../../terminal/terminal.ts";
 import { deliveryFrom, withExpiry } from "./arguments.ts";
 
 const OUTCOMES = {

@@ -1,10 +1,15 @@
 import { type Command, Option } from "commander";
-import { type MarginCall, marginCalendar, PROCEDURES, type Procedure } from "../../../shared/delivery/margins.ts";
-import { cite, inLanguage } from "../../../shared/rulebook/wording.ts";
-import { formatInstant, timeOf } from "../../../shared/time/instant.ts";
-import { dayArgument } from "../../arguments.ts";
-import { type CommonOptions, withCommonOptions } from "../../options.ts";
-import { print, printJson, table } from "../../terminal.ts";
+import {
+  type MarginCall,
+  marginCalendar,
+  PROCEDURES,
+  type Procedure,
+} from "../../../shared/judgement/delivery/margins.ts";
+import { cite, inLanguage } from "../../../shared/telling/language/wording.ts";
+import { formatInstant, timeOf } from "../../../shared/terms/instant.ts";
+import { dayArgument } from "../../options/arguments.ts";
+import { type CommonOptions, withCommonOptions } from "../../options/options.ts";
+import { print, printJson, table } from "../../terminal/terminal.ts";
 import { deliveryFrom, withExpiry } from "./arguments.ts";
 
 interface Options extends CommonOptions {

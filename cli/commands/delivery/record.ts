@@ -1,33 +1,33 @@
 import { Argument, type Command } from "commander";
 import { expiryArgument } from "../../../library/arguments.ts";
-import { describe, END_OF_TIME } from "../../../shared/delivery/admit.ts";
-import { deliveryOf, idOf, timeOfStep } from "../../../shared/delivery/delivery.ts";
+import type { Rulebook } from "../../../shared/data/rulebook/rulebook.ts";
+import type { Recording } from "../../../shared/jobs/recording/record-facts.ts";
+import { describe, END_OF_TIME } from "../../../shared/judgement/delivery/admit.ts";
+import { deliveryOf, idOf, timeOfStep } from "../../../shared/judgement/delivery/delivery.ts";
+import { obligationsOf } from "../../../shared/judgement/delivery/obligations.ts";
+import { stateAt } from "../../../shared/judgement/delivery/state.ts";
 import {
+  type FactField,
   FIELDS,
-  type Field,
   type FieldValues,
   factFrom,
   misfitsOf,
   SHAPES,
   STATED_KINDS,
   type StatedKind,
-} from "../../../shared/delivery/fact-fields.ts";
-import { obligationsOf } from "../../../shared/delivery/obligations.ts";
-import { stateAt } from "../../../shared/delivery/state.ts";
-import { Unreadable } from "../../../shared/files/table-kind.ts";
-import { contextAlone } from "../../../shared/files/values.ts";
-import { InputError } from "../../../shared/input/input-error.ts";
-import type { Recording } from "../../../shared/jobs/record-facts.ts";
-import { canonicalCode } from "../../../shared/positions/code.ts";
-import type { Rulebook } from "../../../shared/rulebook/rulebook.ts";
-import { instantOption } from "../../options.ts";
-import { type TargetOptions, withTarget, withTargetOptions } from "../../target.ts";
-import { print, printJson } from "../../terminal.ts";
+} from "../../../shared/reading/kinds/delivery/fact-fields.ts";
+import { Unreadable } from "../../../shared/reading/values/table-kind.ts";
+import { contextAlone } from "../../../shared/reading/values/values.ts";
+import { canonicalCode } from "../../../shared/terms/code.ts";
+import { InputError } from "../../../shared/terms/input-error.ts";
+import { instantOption } from "../../options/options.ts";
+import { type TargetOptions, withTarget, withTargetOptions } from "../../targets/target.ts";
+import { print, printJson } from "../../terminal/terminal.ts";
 import { factJson, withExpiry } from "./arguments.ts";
 
-type Options = TargetOptions & Partial<Record<Field | "at" | "by", string>>;
+type Options = TargetOptions & Partial<Record<FactField | "at" | "by", string>>;
 
-const OPTIONS: Record<Field, readonly [value: string, help: string]> = {
+const OPTIONS: Record<FactField, readonly [value: string, help: string]> = {
   match: ["number", "the match's number"],
   consignment: ["n", "which consignment, where a match is loaded in several"],
   seller: ["party", "a member and its origin, such as ALPHA/client"],
@@ -75,7 +75,7 @@ function record(code: string, month: string, kind: StatedKind, options: Options)
     const fact = factFrom(kind, instantOption(options.at, rulebook), valuesFor(kind, options, rulebook));
     if (options.stack && fact.at > now())
       throw new InputError("--at is in the future. Record a fact once it has happened.");
-    const { recordFacts } = await import("../../../shared/jobs/record-facts.ts");
+    const { recordFacts } = await import("../../../shared/jobs/recording/record-facts.ts");
     const origin = { recordedAt: now(), by: options.by && canonicalCode(options.by) };
     const [recording] = (await recordFacts(runtime, new Map([[delivery, [{ fact }]]]), origin)) as [Recording];
     if (options.json) return printJson({ facts: recordingJson(recording) });
@@ -85,11 +85,11 @@ function record(code: string, month: string, kind: StatedKind, options: Options)
 
 function valuesFor(kind: StatedKind, options: Options, rulebook: Rulebook): FieldValues {
   const { missing, extra } = misfitsOf(kind, options);
-  const named = (fields: Field[]): string => fields.map((field) => `--${field}`).join(", ");
+  const named = (fields: FactField[]): string => fields.map((field) => `--${field}`).join(", ");
   if (missing.length > 0) throw new InputError(`The fact ${kind} needs ${named(missing)}.`);
   if (extra.length > 0) throw new InputError(`The fact ${kind} has no ${named(extra)}. Leave it out.`);
   const values = Object.entries(FIELDS).flatMap(([field, { read }]) => {
-    const text = options[field as Field]?.trim();
+    const text = options[field as FactField]?.trim();
     if (text === undefined) return [];
     const value = text ? read(text, contextAlone(rulebook)) : new Unreadable("This is empty.", "Give it a value.");
     if (value instanceof Unreadable)

@@ -1,17 +1,18 @@
 import type { Command } from "commander";
 import { expiryArgument } from "../../../library/arguments.ts";
 import { deadlineJson } from "../../../library/results.ts";
-import { deliveryOf, idOf, termsOf, venueTime } from "../../../shared/delivery/delivery.ts";
-import { matchOf } from "../../../shared/delivery/facts.ts";
-import { isOutstanding, type Obligation } from "../../../shared/delivery/obligations.ts";
-import { type DeliveryStanding, type MatchStanding, standingAt } from "../../../shared/delivery/standing.ts";
-import { InputError } from "../../../shared/input/input-error.ts";
-import { canonicalCode } from "../../../shared/positions/code.ts";
-import { formatInstant } from "../../../shared/time/instant.ts";
-import { instantOption } from "../../options.ts";
-import { section } from "../../records.ts";
-import { type TargetOptions, withExistingTarget, withTargetOptions } from "../../target.ts";
-import { print, printJson, table } from "../../terminal.ts";
+import { deliveryOf, idOf, termsOf, venueTime } from "../../../shared/judgement/delivery/delivery.ts";
+import { matchOf } from "../../../shared/judgement/delivery/facts.ts";
+import { isOutstanding, type Obligation } from "../../../shared/judgement/delivery/obligations.ts";
+import { type DeliveryStatus, deliveryStatusAt, type MatchStatus } from "../../../shared/judgement/delivery/status.ts";
+import { canonicalCode } from "../../../shared/terms/code.ts";
+import { InputError } from "../../../shared/terms/input-error.ts";
+import { formatInstant } from "../../../shared/terms/instant.ts";
+import { OPERATORS } from "../../../shared/watching/episodes/memory.ts";
+import { instantOption } from "../../options/options.ts";
+import { type TargetOptions, withExistingTarget, withTargetOptions } from "../../targets/target.ts";
+import { print, printJson, table } from "../../terminal/terminal.ts";
+import { section } from "../../views/records.ts";
 import { detailsOf, factJson } from "./arguments.ts";
 import { workingOf } from "./compensation.ts";
 
@@ -40,10 +41,7 @@ function showStatus(code: string | undefined, month: string | undefined, options
   if (month === undefined && (code ?? options.match) !== undefined)
     throw new InputError("Name a contract and an expiry, as in ULB 201703.");
   return withExistingTarget(options, async ({ runtime: { table: store, rulebook } }) => {
-    const [{ followedBy, readRecord }, { OPERATORS }] = await Promise.all([
-      import("../../../shared/store/deliveries.ts"),
-      import("../../../shared/store/journal.ts"),
-    ]);
+    const { followedBy, readRecord } = await import("../../../shared/keeping/deliveries.ts");
     const at = instantOption(options.at, rulebook);
     const scope = {
       member: options.member && canonicalCode(options.member),
@@ -55,9 +53,9 @@ function showStatus(code: string | undefined, month: string | undefined, options
         : (await followedBy(store, OPERATORS))
             .filter(({ contract }) => termsOf(rulebook, contract))
             .map(({ contract, expiry }) => deliveryOf(rulebook, contract, expiry));
-    const standings: DeliveryStanding[] = [];
+    const standings: DeliveryStatus[] = [];
     for (const delivery of deliveries) {
-      const standing = standingAt(delivery, (await readRecord(store, idOf(delivery))).facts, at, scope);
+      const standing = deliveryStatusAt(delivery, (await readRecord(store, idOf(delivery))).facts, at, scope);
       if (code || isUnderWay(standing)) standings.push(standing);
     }
     if (scope.match && !standings[0]?.matches.length)
@@ -68,18 +66,18 @@ function showStatus(code: string | undefined, month: string | undefined, options
   });
 }
 
-function isUnderWay({ matches, facts }: DeliveryStanding): boolean {
+function isUnderWay({ matches, facts }: DeliveryStatus): boolean {
   if (matches.length === 0) return facts.some(({ fact }) => fact.kind === "notification-notice");
   return matches.some(
     ({ stage, obligations }) => !["performed", "settled"].includes(stage) || obligations.some(isOutstanding),
   );
 }
 
-function owedBy(match: MatchStanding, { deadline: { party } }: Obligation): string[] {
+function owedBy(match: MatchStatus, { deadline: { party } }: Obligation): string[] {
   return party === "both" ? [match.seller, match.buyer] : [party === "clearing-house" ? party : match[party]];
 }
 
-function asJson({ delivery, seed, matches, facts }: DeliveryStanding): object {
+function asJson({ delivery, seed, matches, facts }: DeliveryStatus): object {
   const { zone } = delivery.contract.calendar;
   return {
     ...{ ...idOf(delivery), seed: seed ?? null },
@@ -97,7 +95,7 @@ function asJson({ delivery, seed, matches, facts }: DeliveryStanding): object {
   };
 }
 
-function asText({ delivery, seed, matches, facts }: DeliveryStanding, options: Options): string {
+function asText({ delivery, seed, matches, facts }: DeliveryStatus, options: Options): string {
   const list = matches.map((m) => [m.number, m.seller, m.buyer, m.lots, m.point, m.procedure, m.stage]);
   const owed = matches
     .flatMap((match) => match.obligations.map((obligation) => ({ match, obligation })))

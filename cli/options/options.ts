@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import type { Command } from "commander";
+import type { Config } from "../../shared/data/config/config.ts";
+import { openRulebook, type Rulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { type Instant, instantOf } from "../../shared/terms/instant.ts";
+import { parseInstant } from "../../shared/terms/parse-instant.ts";
+
+export const DEFAULT_CONFIG = "lotwatch.yaml";
+
+export interface CommonOptions {
+  readonly config?: string;
+  readonly rules?: string;
+  readonly json?: boolean;
+}
+
+/** Adds the options that go with any command, and its examples. */
+export function withCommonOptions(command: Command, examples: readonly string[]): Command {
+  return command
+    .option("--json", "print the result as JSON")
+    .option("--config <file>", `the configuration (default: ${DEFAULT_CONFIG})`)
+    .option("--rules <dir>", "your own rule files, laid over the shipped rulebook")
+    .addHelpText("after", `\nExamples:\n${examples.map((example) => `  lotwatch ${example}`).join("\n")}`);
+}
+
+export interface Setup {
+  readonly rulebook: Rulebook;
+  /** Absent when no file is named and the default one does not exist. */
+  readonly config?: Config;
+}
+
+/** The rulebook and configuration for a command that stores nothing. The YAML reader loads only if it is needed. */
+export async function setupFrom({ config: named, rules: folder }: CommonOptions): Promise<Setup> {
+  if (named !== undefined || existsSync(DEFAULT_CONFIG)) {
+    const { config, rules } = (await import("../../shared/reading/settings/settings.ts")).loadSettings(
+      named ?? DEFAULT_CONFIG,
+      folder,
+    );
+    return { config, rulebook: openRulebook(rules) };
+  }
+  const rules = folder
+    ? (await import("../../shared/reading/settings/rule-files.ts")).loadRules(folder, SHIPPED)
+    : SHIPPED;
+  return { rulebook: openRulebook(rules) };
+}
+
+/** The time that `--at` names, or now. */
+export function instantOption(at: string | undefined, rulebook: Rulebook): Instant {
+  return at === undefined ? instantOf(Math.floor(Date.now() / 1000) * 1000) : parseInstant(at, rulebook.home);
+}

@@ -1,0 +1,66 @@
+import { existsSync } from "node:fs";
+import { type Command, Option } from "commander";
+import type { Ingested, Upload } from "../../shared/jobs/inbox/ingest.ts";
+import type { Runtime } from "../../shared/jobs/runtime/runtime.ts";
+import type { Ticked } from "../../shared/jobs/tick.ts";
+import { loadSettings } from "../../shared/reading/settings/settings.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import type { Instant } from "../../shared/terms/instant.ts";
+import { type CommonOptions, DEFAULT_CONFIG, withCommonOptions } from "../options/options.ts";
+
+/** A store to act on: a local folder, or a deployed stack. */
+export interface Target {
+  readonly runtime: Runtime;
+  /** Where a local target writes its mail. */
+  readonly mailFolder?: string;
+  /** A stack takes the file through its inbox, and says only where it was put. */
+  ingest(upload: Upload, onProgress?: Runtime["onProgress"]): Promise<Ingested & { readonly uploadedTo?: string }>;
+  run(at: Instant, onProgress?: Runtime["onProgress"]): Promise<Ticked>;
+  close(): Promise<void>;
+}
+
+export interface TargetOptions extends CommonOptions {
+  readonly local?: string;
+  readonly stack?: string;
+}
+
+export function withTargetOptions(command: Command, examples: readonly string[]): Command {
+  command
+    .addOption(new Option("--local <dir>", "keep the database in DIR, and write mail to DIR/mail").conflicts("stack"))
+    .option("--stack <name>", "act on a deployed stack, with your AWS credentials");
+  return withCommonOptions(command, examples);
+}
+
+/** There is no default target, so that no command reaches an account by accident. */
+export async function withTarget<Result>(
+  options: TargetOptions,
+  use: (target: Target) => Promise<Result>,
+): Promise<Result> {
+  const { local, stack, config = DEFAULT_CONFIG, rules } = options;
+  if (!local && !stack)
+    throw new InputError("Name a target: --local DIR for this machine, or --stack NAME for a deployment.");
+  if (!existsSync(config))
+    throw new InputError(
+      `There is no configuration at ${config}. Name one with --config, or write one with \`lotwatch init\`.`,
+    );
+  const settings = loadSettings(config, rules);
+  const target = local
+    ? await (await import("../local/runner.ts")).openLocal(local, settings)
+    : await (await import("./stack.ts")).openStack(stack as string, settings);
+  try {
+    return await use(target);
+  } finally {
+    await target.close();
+  }
+}
+
+/** For a command that only looks: a mistyped folder must not pass for an empty store. */
+export async function withExistingTarget<Result>(
+  options: TargetOptions,
+  use: (target: Target) => Promise<Result>,
+): Promise<Result> {
+  if (options.local && !(await import("../local/folder.ts")).isLocalFolder(options.local)) {
+    throw new InputError(`${options.local} is not a lotwatch folder. \`lotwatch ingest FILE --local DIR\` makes one.`);
+  }
+  return withTarget(options, use);
+}

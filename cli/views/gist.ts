@@ -1,0 +1,23 @@
+import { contractOf } from "../../shared/watching/news/route.ts";
+import type { Topic } from "../../shared/watching/topics/topics.ts";
+
+/** A topic in a few words, for a table. The mail has the rest. */
+export function gistOf(topic: Topic): string {
+  if (topic.kind === "finding") {
+    const { rule, contract, expiry, holder, side, limit } = topic.finding;
+    const { position } = topic.now ?? topic.finding;
+    const market = expiry ? `${contract} ${expiry}` : contract;
+    return `${rule} ${market}: ${holder} ${side} ${position}${limit === null ? "" : `, limit ${limit}`}`;
+  }
+  if (topic.kind === "feed") return `feed ${topic.feed}: ${topic.problem}`;
+  if (topic.kind === "obligation") {
+    const { contract, expiry, id, match } = topic.deadline;
+    return `${id} ${contract} ${expiry}${match ? ` match ${match}` : ""}: ${topic.standing}`;
+  }
+  if (topic.kind === "case") return `${topic.event} ${topic.contract} ${topic.expiry} match ${topic.match.number}`;
+  if (topic.kind === "matches")
+    return `${topic.final ? "final" : "provisional"} matches ${topic.contract} ${topic.expiry}: ${topic.matches.length}`;
+  return [topic.kind, contractOf(topic), "deadline" in topic && topic.deadline.id, "problem" in topic && topic.problem]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,77 @@
+import { z } from "zod";
+import { address, clockTime, numeric, text } from "../fields/fields.ts";
+import { delivery } from "./delivery.ts";
+import { feed, feedName } from "./feed.ts";
+import { exemption, language, member } from "./member.ts";
+
+/** The version of the configuration format. */
+export const CONFIG_FORMAT = 1;
+
+const percent = z.int().min(1).max(100);
+
+const fields = z.strictObject({
+  format: z.literal(CONFIG_FORMAT, `this release reads format ${CONFIG_FORMAT}`).default(CONFIG_FORMAT),
+  sender: address.describe("The address that mail comes from. SES must have verified it."),
+  operators: z.array(address).min(1, "needs at least one address").describe("Who is told about the system itself."),
+  operatorLanguage: language.default("en"),
+  operatorBriefing: z.boolean().default(false).describe("Sends the operators a morning briefing over all members."),
+  members: z.array(member),
+  rules: text.optional().describe("A folder of your own rule files, relative to this file."),
+  exemptions: z.array(exemption).default([]),
+  warnings: z
+    .strictObject({
+      percent: percent.default(80).describe("Warns at this share of a limit."),
+      days: z.int().min(0).max(60).default(5).describe("Warns of a limit that applies within this many trading days."),
+      margin: z.int().min(0).max(50).default(5).describe("An open warning clears this many points below percent."),
+    })
+    .prefault({}),
+  reminders: z
+    .strictObject({
+      morning: clockTime.prefault("08:00").describe("When daily reminders, briefings and the heartbeat go."),
+      daysBefore: z.array(z.int().min(0).max(20)).default([1]).describe("Mornings before a deadline, in trading days."),
+      hoursBefore: z.array(numeric(z.number().min(0.25).max(240))).default([2]),
+      exemptionDays: z.int().min(1).max(250).default(10).describe("Trading days of notice before an exemption lapses."),
+      rulebookDays: z
+        .int()
+        .min(1)
+        .max(730)
+        .default(60)
+        .describe("Calendar days of notice before the rulebook runs out."),
+    })
+    .prefault({}),
+  escalateAfterMinutes: z.int().min(0).default(120),
+  feeds: z.record(feedName, feed).default({}),
+  data: z
+    .strictObject({
+      due: clockTime.prefault("09:00").describe("When a feed is due, unless it has its own time."),
+      shrinkPercent: percent.default(50).describe("A book that loses more than this share of its rows is suspect."),
+      shrinkRows: z.int().min(1).default(10).describe("A smaller book than this is never suspect."),
+      chaseHours: numeric(z.number().min(0.25).max(12))
+        .default(3)
+        .describe("When to ask for today's positions before a cut-off."),
+    })
+    .prefault({}),
+  delivery,
+  mailsPerSecond: numeric(z.number().positive())
+    .default(1)
+    .describe("The account's SES sending rate. A sandbox has 1."),
+  retentionYears: z.int().min(1).max(100).default(7),
+});
+
+export const config = fields.superRefine(({ members, exemptions }, context) => {
+  const refuse = (path: PropertyKey[], input: string, message: string): void =>
+    context.addIssue({ code: "custom", path, input, message });
+  for (const [index, { id, groups }] of members.entries()) {
+    if (members.findIndex((other) => other.id === id) < index) refuse(["members", index, "id"], id, "is used twice");
+    for (const [place, group] of groups.entries()) {
+      const taken = groups.some(
+        (other, at) => (at < place && other.id === group.id) || other.holders.includes(group.id),
+      );
+      if (taken) refuse(["members", index, "groups", place, "id"], group.id, "is already a group's or a holder's name");
+    }
+  }
+  for (const [index, { member: id }] of exemptions.entries()) {
+    if (!members.some((other) => other.id === id)) refuse(["exemptions", index, "member"], id, "is not under members");
+  }
+});
+export type Config = z.output<typeof config>;

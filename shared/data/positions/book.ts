@@ -1,0 +1,76 @@
+import type { Expiry } from "../../terms/expiry.ts";
+import type { Instant } from "../../terms/instant.ts";
+
+export const ACCOUNT_TYPES = ["house", "market-maker", "client", "collector", "omnibus"] as const;
+export type AccountType = (typeof ACCOUNT_TYPES)[number];
+
+export type Side = "long" | "short";
+
+/** The feed of a file that names none. */
+export const DEFAULT_FEED = "main";
+
+export interface Account {
+  readonly account: string;
+  readonly type: AccountType;
+  readonly holder?: string;
+}
+
+/** What is held: a future, or an option when it has `putCall`. */
+export interface Series {
+  readonly contract: string;
+  readonly expiry: Expiry;
+  readonly putCall?: "put" | "call";
+  /** Decimal text with no spare zeros, so that equal strikes are equal text. */
+  readonly strike?: string;
+}
+
+/** One member's positions in one feed. Rows are packed, since a file may have millions. */
+export interface Book {
+  readonly member: string;
+  readonly accounts: readonly Account[];
+  readonly series: readonly Series[];
+  /** Four numbers for each row: index in `accounts`, index in `series`, long lots, short lots. */
+  readonly cells: Uint32Array;
+}
+
+export const CELLS_PER_ROW = 4;
+
+export interface DatedBook extends Book {
+  readonly asOf: Instant;
+}
+
+export interface Row {
+  readonly account: Account;
+  readonly series: Series;
+  readonly long: number;
+  readonly short: number;
+  readonly asOf: Instant;
+}
+
+export function rowCount(book: Book): number {
+  return book.cells.length / CELLS_PER_ROW;
+}
+
+/** A row as a program or a test writes it. Codes are taken as they are. */
+export type Position = Account & Series & { readonly long: number; readonly short: number };
+
+export function bookOf(member: string, positions: readonly Position[]): Book {
+  const [accounts, series] = [new Map<string, number>(), new Map<string, number>()];
+  const indexIn = (known: Map<string, number>, value: Account | Series): number => {
+    const key = JSON.stringify(value);
+    if (!known.has(key)) known.set(key, known.size);
+    return known.get(key) as number;
+  };
+  const cells = positions.flatMap(({ account, type, holder, contract, expiry, putCall, strike, long, short }) => [
+    indexIn(accounts, { account, type, holder }),
+    indexIn(series, { contract, expiry, putCall, strike }),
+    long,
+    short,
+  ]);
+  return {
+    member,
+    accounts: [...accounts.keys()].map((key) => JSON.parse(key) as Account),
+    series: [...series.keys()].map((key) => JSON.parse(key) as Series),
+    cells: Uint32Array.from(cells),
+  };
+}

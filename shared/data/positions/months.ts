@@ -1,0 +1,24 @@
+import type { Expiry } from "../../terms/expiry.ts";
+import type { Series } from "./book.ts";
+
+/** Asks once for each month of a contract's futures, and of its options, however many strikes and members hold it. */
+export function oncePerMonth<Answer extends NonNullable<unknown>>(
+  ask: (series: Series) => Answer,
+): (series: Series) => Answer {
+  const futures = new Map<string, Map<Expiry, Answer>>();
+  const options = new Map<string, Map<Expiry, Answer>>();
+  return (series) => {
+    const contracts = series.putCall ? options : futures;
+    let months = contracts.get(series.contract);
+    if (!months) {
+      months = new Map();
+      contracts.set(series.contract, months);
+    }
+    let answer = months.get(series.expiry);
+    if (answer === undefined) {
+      answer = ask(series);
+      months.set(series.expiry, answer);
+    }
+    return answer;
+  };
+}

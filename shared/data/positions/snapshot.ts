@@ -1,0 +1,40 @@
+import type { Expiry } from "../../terms/expiry.ts";
+import type { Instant } from "../../terms/instant.ts";
+import type { Book } from "./book.ts";
+import { CELLS_PER_ROW } from "./book.ts";
+
+export interface FeedId {
+  readonly member: string;
+  readonly feed: string;
+}
+
+export type HeldFuture = readonly [contract: string, expiry: Expiry];
+
+const MARKETS_LISTED = 1000;
+
+/** One member's book from one file. It never changes once it is published. */
+export interface Snapshot extends FeedId {
+  /** The same positions for the same time have the same id. */
+  readonly id: string;
+  readonly asOf: Instant;
+  readonly receivedAt: Instant;
+  readonly file: string;
+  readonly rows: number;
+  /** Every row is zeros. */
+  readonly flat: boolean;
+  /** The futures that it holds, so that most questions need no chunk. Absent when they are too many to list. */
+  readonly markets?: readonly HeldFuture[];
+  /** Where its book is kept. */
+  readonly chunks: { readonly digest: string; readonly count: number };
+}
+
+export function contentsOf({ series, cells }: Book, most: number = MARKETS_LISTED): Pick<Snapshot, "flat" | "markets"> {
+  const held = new Uint8Array(series.length);
+  for (let cell = 0; cell < cells.length; cell += CELLS_PER_ROW) {
+    if (cells[cell + 2] || cells[cell + 3]) held[cells[cell + 1] as number] = 1;
+  }
+  const markets = series.flatMap(({ contract, expiry, putCall }, index): HeldFuture[] =>
+    held[index] && !putCall ? [[contract, expiry]] : [],
+  );
+  return { flat: !held.includes(1), markets: markets.length <= most ? markets : undefined };
+}

@@ -1,0 +1,100 @@
+import { addTradingDays, type Calendar, closeOf, earlyCloseOn, onOrAfter, onOrBefore } from "../../terms/calendar.ts";
+import type { Day } from "../../terms/day.ts";
+import { dayIn, type Expiry, lastDayIn } from "../../terms/expiry.ts";
+import { type ClockTime, dayOf, HOUR, type Instant, plus, zoned } from "../../terms/instant.ts";
+import type { Wording } from "../../terms/languages.ts";
+import { lastTradingDay } from "./expiries.ts";
+import { type Citation, COUNTRY_OF_LOADING, type Contract, calendarNamed, type Rulebook } from "./rulebook.ts";
+import type { Anchor, DeadlineEntry, DeadlineParty } from "./schema/timetable.ts";
+
+export interface Deadline {
+  readonly id: string;
+  readonly contract: string;
+  readonly expiry: Expiry;
+  readonly party: DeadlineParty;
+  readonly date: Day;
+  /** Absent when the deadline has no time of day. */
+  readonly at?: Instant;
+  /** The venue's time zone. */
+  readonly zone: string;
+  /** When the venue closes, if that day is a half day. The deadline keeps its printed time. */
+  readonly earlyClose?: ClockTime;
+  readonly right: boolean;
+  readonly onlyWithLimit: boolean;
+  readonly title: Wording;
+  readonly action?: Wording;
+  readonly consequence?: Wording;
+  readonly citation: Citation;
+}
+
+/** What is known of one match. Each date brings in the deadlines that count from it. */
+export interface MatchDates {
+  readonly country?: Calendar;
+  readonly loading?: Instant;
+  readonly cmr?: Day;
+  readonly presented?: Day;
+  readonly accepted?: Day;
+  readonly paid?: Day;
+}
+
+/** An expiry's timetable, in order of time. A later timetable's entry replaces an earlier one with the same id. */
+export function deadlinesOf(
+  rulebook: Rulebook,
+  contract: Contract,
+  expiry: Expiry,
+  match: MatchDates = {},
+): Deadline[] {
+  const { calendar } = contract;
+  const anchors: Partial<Record<Anchor, Day>> = {
+    expiry: lastTradingDay(contract, expiry),
+    "month-start": onOrAfter(calendar, dayIn(expiry, 1)),
+    "month-end": onOrBefore(calendar, lastDayIn(expiry)),
+    loading: match.loading === undefined ? undefined : dayOf(match.loading, (match.country ?? calendar).zone),
+    cmr: match.cmr,
+    presented: match.presented,
+    accepted: match.accepted,
+    paid: match.paid,
+  };
+  const deadlines = new Map<string, Deadline>();
+  for (const timetable of contract.timetables.flatMap((id) => rulebook.data.timetables.filter((t) => t.id === id))) {
+    for (const entry of timetable.deadlines) {
+      const when = whenDue(rulebook, contract, entry, anchors[entry.from], match);
+      if (!when) continue;
+      // Until the day of payment is known, what follows payment counts from the last day allowed for it.
+      if (entry.from === "accepted") anchors.paid ??= when.date;
+      const { id, party, right, onlyWithLimit, title, action, consequence, article, basis } = entry;
+      deadlines.set(id, {
+        ...{ id, contract: contract.code, expiry, party, ...when, zone: calendar.zone },
+        ...{ earlyClose: earlyCloseOn(calendar, when.date), right, onlyWithLimit, title, action, consequence },
+        citation: { source: timetable.source ?? contract.source ?? "lotwatch rulebook", article, basis },
+      });
+    }
+  }
+  return [...deadlines.values()].sort((a, b) => dueAt(a, calendar) - dueAt(b, calendar));
+}
+
+/** The moment by which to act: a deadline with no time of day runs to that day's close. */
+export function dueAt(deadline: Pick<Deadline, "at" | "date">, calendar: Calendar): Instant {
+  return deadline.at ?? closeOf(calendar, deadline.date);
+}
+
+function whenDue(
+  rulebook: Rulebook,
+  contract: Contract,
+  entry: DeadlineEntry,
+  from: Day | undefined,
+  match: MatchDates,
+): Pick<Deadline, "date" | "at"> | undefined {
+  const venue = contract.calendar;
+  if (entry.hours !== undefined) {
+    const at = match.loading === undefined ? undefined : plus(match.loading, entry.hours * HOUR);
+    return at === undefined ? undefined : { date: dayOf(at, venue.zone), at };
+  }
+  const counted =
+    entry.calendar === COUNTRY_OF_LOADING ? match.country : calendarNamed(rulebook, entry.calendar ?? venue.id);
+  if (!from || !counted) return undefined;
+  const date = addTradingDays(counted, from, entry.days);
+  if (entry.time === "close") return { date, at: closeOf(venue, date) };
+  const time = entry.time === "last-trading" ? contract.lastTradingDay?.time : entry.time;
+  return time ? { date, at: zoned(date, time, venue.zone) } : { date };
+}

@@ -1,0 +1,94 @@
+import type { Calendar } from "../../terms/calendar.ts";
+import { canonicalCode, compareText } from "../../terms/code.ts";
+import type { Day } from "../../terms/day.ts";
+import type { Expiry } from "../../terms/expiry.ts";
+import { message } from "../../terms/message.ts";
+import { Refusal } from "../../terms/refusal.ts";
+import type { CalendarEntry } from "./schema/calendar.ts";
+import type { ContractEntry } from "./schema/contract.ts";
+import type { Notice, NoticeOf } from "./schema/notice.ts";
+import type { Basis } from "./schema/provenance.ts";
+import type { RulebookData } from "./schema/sections.ts";
+
+/** The calendar that bare dates, feeds and daily reminders go by. */
+export const HOME_CALENDAR = "euronext";
+
+/** Stands for a calendar that only a match can name. */
+export const COUNTRY_OF_LOADING = "country-of-loading";
+
+export interface Contract extends Omit<ContractEntry, "calendar" | "printed"> {
+  readonly calendar: Calendar;
+  /** Published last trading days, from the contract's entry and from every notice. */
+  readonly printed: ReadonlyMap<Expiry, Day>;
+}
+
+/** Where a figure or a date comes from. */
+export interface Citation {
+  readonly source: string;
+  readonly article?: string;
+  readonly basis: Basis;
+}
+
+/** The rulebook, indexed for questions. */
+export interface Rulebook {
+  readonly data: RulebookData;
+  readonly home: Calendar;
+  readonly contracts: ReadonlyMap<string, Contract>;
+  /** Latest first. */
+  readonly notices: readonly Notice[];
+}
+
+export function openRulebook(data: RulebookData): Rulebook {
+  const notices = data.notices.toSorted((a, b) => compareText(b.from, a.from));
+  const contracts = data.contracts.map((entry): [string, Contract] => [
+    entry.code,
+    { ...entry, calendar: calendarNamed({ data }, entry.calendar), printed: printedDays(entry, notices) },
+  ]);
+  return { data, notices, home: calendarNamed({ data }, HOME_CALENDAR), contracts: new Map(contracts) };
+}
+
+export function contractNamed(rulebook: Rulebook, code: string): Contract {
+  const contract = rulebook.contracts.get(canonicalCode(code));
+  if (contract) return contract;
+  const known = [...rulebook.contracts.keys()].sort().join(", ");
+  throw new Refusal(message("rulebook-unknown-contract", { contract: code, known }));
+}
+
+const calendars = new WeakMap<CalendarEntry, { data: RulebookData; calendar: Calendar }>();
+
+export function calendarNamed({ data }: Pick<Rulebook, "data">, id: string): Calendar {
+  const entry = data.calendars.find((calendar) => canonicalCode(calendar.id) === canonicalCode(id));
+  if (!entry) {
+    const known = data.calendars.map((calendar) => calendar.id).join(", ");
+    throw new Refusal(message("rulebook-unknown-calendar", { calendar: id, known }));
+  }
+  const built = calendars.get(entry);
+  if (built?.data === data) return built.calendar;
+  const included = entry.includes.map((other) => calendarNamed({ data }, other));
+  const inherited = included.flatMap(({ closed, open }) => [...closed].filter((day) => !open.has(day)));
+  const spans = [entry, ...included].map(({ years }) => years);
+  const calendar: Calendar = {
+    ...entry,
+    years: [Math.max(...spans.map(([first]) => first)), Math.min(...spans.map(([, last]) => last))],
+    closed: new Set([...(data.holidays[entry.id] ?? []), ...entry.closed, ...inherited]),
+    open: new Set(entry.open),
+  };
+  calendars.set(entry, { data, calendar });
+  return calendar;
+}
+
+/** The notices of one rule, latest first. */
+export function noticesOf<Rule extends Notice["rule"]>(
+  rulebook: Pick<Rulebook, "notices">,
+  rule: Rule,
+): NoticeOf<Rule>[] {
+  return rulebook.notices.filter((notice): notice is NoticeOf<Rule> => notice.rule === rule);
+}
+
+function printedDays(contract: ContractEntry, notices: readonly Notice[]): Map<Expiry, Day> {
+  const listed = noticesOf({ notices }, "position-limit")
+    .toReversed()
+    .flatMap((notice) => notice.limits.filter((limit) => limit.contract === contract.code))
+    .flatMap((limit) => Object.entries(limit.expiries));
+  return new Map([...listed, ...Object.entries(contract.printed)].filter(([, day]) => day) as [Expiry, Day][]);
+}

@@ -1,0 +1,41 @@
+import { z } from "zod";
+import { clockTime, code, day, decimal, expiry, numeric, text } from "../../fields/fields.ts";
+import { article, basis, source, wording } from "./provenance.ts";
+
+const expiryRule = z.strictObject({
+  month: z.int().min(-12).max(0).default(0).describe("0 starts in the contract month, -1 in the month before."),
+  day: z.union([z.int().min(1).max(28), z.enum(["last", "last-weekday", "third-friday"])]),
+  roll: z.enum(["next", "previous"]).describe("Where to go when that day is closed."),
+  shift: z.int().min(-60).max(60).default(0).describe("Trading days to count from there."),
+  time: clockTime.optional().describe("When trading ends on that day."),
+  basis: basis.default("printed"),
+});
+export type ExpiryRule = z.output<typeof expiryRule>;
+
+const positive = decimal.refine((value) => Number(value) > 0, "expected a number above 0");
+
+const ticks = z.strictObject({ outright: positive, carry: positive });
+
+export const contractEntry = z.strictObject({
+  code,
+  name: wording,
+  market: text.describe("monep puts the contract under the share-of-open-interest limits."),
+  type: z.enum(["future", "option"]).default("future"),
+  source: source.optional(),
+  article: article.optional(),
+  calendar: text.default("euronext"),
+  settlement: z.enum(["physical", "cash"]).optional(),
+  months: z
+    .array(numeric(z.int().min(1).max(12)))
+    .min(1)
+    .default([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]),
+  lastTradingDay: expiryRule.optional(),
+  printed: z.record(expiry, day).default({}).describe("Last trading days that the venue has published. They win."),
+  openMonths: z.int().min(1).max(240).optional().describe("How many calendar months are open, this one included."),
+  lot: z.strictObject({ size: positive, unit: text }).optional(),
+  currency: z.string().length(3).optional(),
+  ticks: z.record(z.string(), ticks).default({}).describe("The least price movement, by execution venue."),
+  hours: z.record(z.string(), z.string()).default({}).describe("Trading hours, by execution venue."),
+  timetables: z.array(text).default(["expiry"]),
+});
+export type ContractEntry = z.output<typeof contractEntry>;

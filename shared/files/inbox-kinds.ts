@@ -1,4 +1,0 @@
-import { FACTS, MATCHES } from "../delivery/files.ts";
-
-/** The kinds of table that `readFile` knows by their header, beside positions and open interest. */
-export const INBOX_KINDS = [FACTS, MATCHES] as const;

@@ -1,0 +1,29 @@
+import type { Config } from "../../data/config/config.ts";
+import { type Entry, headOf } from "../../keeping/journal.ts";
+import { feedsFiled } from "../../keeping/snapshots.ts";
+import type { Table } from "../../keeping/table/table.ts";
+import { inTurns } from "../runtime/in-turns.ts";
+import { type Unsent, unsentMail } from "./unsent.ts";
+
+export interface Surveyed {
+  readonly member: string;
+  /** Absent until the member's first run. */
+  readonly head?: Entry;
+  readonly unsent: readonly Unsent[];
+}
+
+/** The members in the configuration, and any others that have been in a file. */
+export async function allMembers(table: Table, config: Config): Promise<string[]> {
+  const filed = (await feedsFiled(table)).map(({ member }) => member);
+  return [...new Set([...config.members.map(({ id }) => id), ...filed])].sort();
+}
+
+export async function surveyOne(table: Table, member: string): Promise<Surveyed> {
+  const head = (await headOf(table, member))?.data;
+  return { member, head, unsent: head ? await unsentMail(table, head) : [] };
+}
+
+/** Where every member stands, without reading a snapshot or a journal body. */
+export async function survey(table: Table, config: Config): Promise<Surveyed[]> {
+  return inTurns(await allMembers(table, config), 16, (member) => surveyOne(table, member));
+}

@@ -1,0 +1,46 @@
+import { DEFAULT_FEED } from "../../data/positions/book.ts";
+import { canonicalCode } from "../../terms/code.ts";
+import { InputError } from "../../terms/input-error.ts";
+
+// The inbox's layout: operators/[FEED/]FILE for any file, and members/ID/[FEED/]FILE for one member's own.
+
+export const OPERATORS_PREFIX = "operators/";
+
+/** The object metadata that gives a file's as-of time. */
+export const AS_OF_METADATA = "as-of";
+
+export function memberPrefix(member: string): string {
+  return `members/${encodeURIComponent(canonicalCode(member))}/`;
+}
+
+export interface Sender {
+  /** Absent for the operators. */
+  readonly member?: string;
+  readonly feed: string;
+}
+
+/** The member whose prefix a key is under. */
+export function memberOf(key: string): string | undefined {
+  const [, folder] = /^members\/([^/]+)\//.exec(key) ?? [];
+  return (folder && canonicalCode(unescaped(folder))) || undefined;
+}
+
+/** Who a key speaks for, and in which feed. */
+export function senderOf(key: string): Sender {
+  const member = memberOf(key);
+  const folders = key.split("/").slice(member ? 2 : 1, -1);
+  if ((!member && !key.startsWith(OPERATORS_PREFIX)) || folders.length > 1) {
+    throw new InputError(
+      `${key} is refused. Put a file in ${OPERATORS_PREFIX} or members/ID/, or in a feed's folder directly under one of them.`,
+    );
+  }
+  return { member, feed: folders[0]?.toLowerCase() ?? DEFAULT_FEED };
+}
+
+function unescaped(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

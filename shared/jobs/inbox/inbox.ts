@@ -1,0 +1,93 @@
+import { DEFAULT_FEED } from "../../data/positions/book.ts";
+import { leaveSignal } from "../../keeping/signals.ts";
+import type { Source } from "../../reading/bytes/source.ts";
+import { inEveryLanguage, wordedError } from "../../telling/language/say.ts";
+import { InputError } from "../../terms/input-error.ts";
+import { type Instant, latest, MINUTE, plus } from "../../terms/instant.ts";
+import { parseInstant } from "../../terms/parse-instant.ts";
+import { OPERATORS } from "../../watching/episodes/memory.ts";
+import type { RefusalTopic } from "../../watching/topics/topics.ts";
+import { wake } from "../running/member.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { memberOf, senderOf } from "./inbox-keys.ts";
+import { ingest } from "./ingest.ts";
+
+/** An object in the inbox. The source's name is its key. */
+export interface InboxFile {
+  readonly source: Source;
+  readonly receivedAt: Instant;
+  /** The object's as-of metadata. */
+  readonly asOf?: string;
+}
+
+/** A back office's clock may run a little ahead of S3's. */
+const CLOCK_SKEW = MINUTE;
+
+/** Stores a file from the inbox and has its members checked at once, or tells its sender why it is refused. */
+export async function takeFromInbox(runtime: Runtime, { source, receivedAt, asOf }: InboxFile): Promise<void> {
+  const { rulebook, monitor } = runtime;
+  let woken: readonly string[];
+  let at = runtime.now();
+  try {
+    const times = { savedAt: receivedAt, receivedAt, notAfter: plus(receivedAt, CLOCK_SKEW) };
+    const given = asOf === undefined ? undefined : parseInstant(asOf, rulebook.home);
+    const sender = senderOf(source.name);
+    requireKnownFeed(runtime, sender.feed, sender.member, source.name);
+    const {
+      kind,
+      members,
+      snapshots = [],
+      recordings = [],
+    } = await ingest(runtime, { source, ...sender, ...times, asOf: given });
+    monitor.log("ingested", { kind, member: sender.member, feed: sender.feed, members: members.length });
+    woken = members;
+    at = snapshots.reduce((time, { snapshot }) => latest(time, snapshot.asOf), at);
+    // A list of matches is dated by the timetable, and must not move a journal ahead of the clock.
+    for (const fact of recordings.flatMap(({ added }) => added))
+      if (fact.at <= times.notAfter) at = latest(at, fact.at);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    woken = await refuse(runtime, {
+      kind: "refusal",
+      member: memberOf(source.name),
+      file: source.name,
+      receivedAt,
+      message: wordedError(error),
+      wording: inEveryLanguage((language) => wordedError(error, language)),
+    });
+  }
+  // Also for an event that comes again: the first try may have died after storing.
+  await wake(runtime, woken, at);
+}
+
+/**
+ * Feeds add up, so a folder that is taken for a new feed by mistake, such as one for each date, would count the same
+ * positions twice.
+ */
+export function requireKnownFeed(
+  { config }: Pick<Runtime, "config">,
+  feed: string,
+  member: string | undefined,
+  file: string,
+): void {
+  const members = config.members.filter(({ id }) => member === undefined || id === member);
+  const known = new Set([
+    DEFAULT_FEED,
+    ...Object.keys(config.feeds),
+    ...members.flatMap(({ feeds }) => Object.keys(feeds ?? {})),
+  ]);
+  if (known.has(feed)) return;
+  throw new InputError(
+    `${file} is refused. Its folder, ${feed}, is not a feed in the configuration. Use one of: ${[...known].join(", ")}.`,
+  );
+}
+
+async function refuse({ table, config, monitor }: Runtime, topic: RefusalTopic): Promise<string[]> {
+  const key = `refusal ${topic.file} ${topic.receivedAt}`;
+  const member = config.members.find(({ id, recipients }) => id === topic.member && recipients.length > 0)?.id;
+  if (member) await leaveSignal(table, member, { kind: "note", key, topic, tag: "data" });
+  await leaveSignal(table, OPERATORS, { kind: "note", key, topic, tag: "operator" });
+  monitor.log("refused", { member: topic.member });
+  monitor.metric("FilesRefused", 1);
+  return member ? [member, OPERATORS] : [OPERATORS];
+}

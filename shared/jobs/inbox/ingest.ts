@@ -1,0 +1,129 @@
+import type { Snapshot } from "../../data/positions/snapshot.ts";
+import { publishOpenInterest } from "../../keeping/open-interest.ts";
+import { leaveSignal } from "../../keeping/signals.ts";
+import { type Arrival, publishSnapshot } from "../../keeping/snapshots.ts";
+import type { Source } from "../../reading/bytes/source.ts";
+import { statementsIn } from "../../reading/kinds/delivery/tables.ts";
+import { RefusedFile } from "../../reading/problems/refusal.ts";
+import { type InputFile, type PositionsFile, readFile } from "../../reading/read.ts";
+import type { Day } from "../../terms/day.ts";
+import { dayOf, formatInstant, type Instant } from "../../terms/instant.ts";
+import { allMembers } from "../gathering/survey.ts";
+import { type Recording, recordFacts } from "../recording/record-facts.ts";
+import { inTurns } from "../runtime/in-turns.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+
+/** A file, and what is known of it from outside. */
+export interface Upload {
+  readonly source: Source;
+  readonly feed: string;
+  /** Set when it came through one member's own prefix, and so may speak for that member alone. */
+  readonly member?: string;
+  /** Overrides the file's own times. */
+  readonly asOf?: Instant;
+  /** When it was saved or uploaded: the time of positions that have none. */
+  readonly savedAt: Instant;
+  /** Orders files for the same time. */
+  readonly receivedAt: Instant;
+  /** Later times are refused. Absent locally, where a run can be for any time. */
+  readonly notAfter?: Instant;
+}
+
+export interface Ingested {
+  readonly kind: InputFile["kind"];
+  /** The journals that should be judged again. */
+  readonly members: readonly string[];
+  readonly snapshots?: readonly { readonly snapshot: Snapshot; readonly arrival: Arrival }[];
+  readonly dates?: readonly Day[];
+  readonly recordings?: readonly Recording[];
+  /** What the user should know about how the file was read. */
+  readonly notes: readonly string[];
+}
+
+type Rules = Pick<Runtime, "config" | "rulebook">;
+
+/** Reads a file whole, and refuses it whole, before anything is stored. */
+export async function readUpload({ config, rulebook }: Rules, upload: Upload): Promise<InputFile> {
+  const { source, member, notAfter } = upload;
+  const file = await readFile(source, { rulebook, feed: config.feeds[upload.feed] });
+  const refuse = (fault: string, cure: string): never => {
+    throw new RefusedFile(source.name, [{ fault, cure }]);
+  };
+  const { zone } = rulebook.home;
+  if (file.kind === "open-interest") {
+    if (member) refuse("It holds open interest, which only the operators may supply.", "Send it to them.");
+    const future = notAfter !== undefined && file.rows.find(({ date }) => date > dayOf(notAfter, zone));
+    if (future) refuse(`It has open interest for ${future.date}, which is in the future.`, "Correct the date.");
+  }
+  if (file.kind === "positions") {
+    const other = member && file.books.find((book) => book.member !== member);
+    if (other)
+      refuse(`It came through the prefix of ${member}, and has rows for ${other.member}.`, "Send only your own rows.");
+    const future =
+      notAfter !== undefined && file.books.map((book) => timeOf(book, upload)).find((asOf) => asOf > notAfter);
+    if (future)
+      refuse(
+        `It is dated ${formatInstant(future, zone)}, which is in the future.`,
+        "A bare date means that day's close: give the time of day too.",
+      );
+  }
+  if (file.kind === "delivery-facts") {
+    const future = notAfter !== undefined && file.rows.find(({ at }) => at > notAfter);
+    if (future)
+      refuse(
+        `Row ${future.row} is dated ${formatInstant(future.at, zone)}, which is in the future.`,
+        "Record a fact once it has happened, and give the time of day.",
+      );
+  }
+  return file;
+}
+
+/** Stores a file. Doing so again, or after a crash part-way, leaves the same result. */
+export async function ingest(runtime: Runtime, upload: Upload): Promise<Ingested> {
+  const file = await readUpload(runtime, upload);
+  const read = { kind: file.kind, notes: file.report.notes };
+  switch (file.kind) {
+    case "positions":
+      return {
+        ...read,
+        members: file.books.map(({ member }) => member),
+        snapshots: await storeBooks(runtime, file, upload),
+      };
+    case "open-interest": {
+      const dates = await publishOpenInterest(runtime.table, file.rows, upload.source.name, upload.receivedAt);
+      return { ...read, dates, members: await allMembers(runtime.table, runtime.config) };
+    }
+    case "delivery-facts":
+    case "delivery-matches": {
+      const origin = { recordedAt: upload.receivedAt, by: upload.member };
+      const recordings = await recordFacts(runtime, statementsIn(file, runtime.rulebook), origin);
+      return { ...read, recordings, members: [...new Set(recordings.flatMap(({ journals }) => journals))] };
+    }
+  }
+}
+
+function storeBooks(
+  { table, onProgress }: Runtime,
+  { books }: PositionsFile,
+  upload: Upload,
+): Promise<NonNullable<Ingested["snapshots"]>> {
+  const { feed, receivedAt, source } = upload;
+  let started = 0;
+  return inTurns(books, 8, async (book) => {
+    onProgress?.("Storing", started++, books.length);
+    const published = await publishSnapshot(table, book, {
+      feed,
+      asOf: timeOf(book, upload),
+      receivedAt,
+      file: source.name,
+    });
+    // It replaces nothing, but it may be the last snapshot at an expiry, which later deadlines go by.
+    if (published.arrival === "older")
+      await leaveSignal(table, book.member, { kind: "look-again", key: published.snapshot.id });
+    return published;
+  });
+}
+
+function timeOf(book: PositionsFile["books"][number], { asOf, savedAt }: Upload): Instant {
+  return asOf ?? book.asOf ?? savedAt;
+}

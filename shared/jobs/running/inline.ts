@@ -1,0 +1,71 @@
+import type { Entry } from "../../keeping/journal.ts";
+import { compareText } from "../../terms/code.ts";
+import type { Instant } from "../../terms/instant.ts";
+import { OPERATORS } from "../../watching/episodes/memory.ts";
+import { reconcile } from "../judging/reconcile.ts";
+import { inTurns } from "../runtime/in-turns.ts";
+import type { Runtime } from "../runtime/runtime.ts";
+import { drain } from "../sending/outbox.ts";
+import { reportFailure } from "./failure.ts";
+
+interface Trouble {
+  readonly member: string;
+  readonly detail: string;
+}
+
+export interface Summary {
+  readonly sent: readonly {
+    readonly member: string;
+    readonly reference: string;
+    readonly subject: string;
+    readonly to: readonly string[];
+    /** It has nothing but daily reminders. */
+    readonly reminder: boolean;
+  }[];
+  /** Journals whose mail is still waiting, or was refused for someone. */
+  readonly unsent: readonly Trouble[];
+  readonly failed: readonly Trouble[];
+  /** How far the furthest journal has been judged, which a run for an earlier time does not undo. */
+  readonly judgedTo: Instant;
+}
+
+/** Reading one member's chunks overlaps with judging another's. */
+const WIDTH = 4;
+
+/** Does in one process what the queues and their workers do. One member's failure holds up no other. */
+export async function runInline(runtime: Runtime, members: readonly string[], at: Instant): Promise<Summary> {
+  const [sent, unsent, failed]: [Summary["sent"][number][], Trouble[], Trouble[]] = [[], [], []];
+  const [briefings, bounced] = [new Map<string, Entry>(), new Set<string>()];
+  let judgedTo = at;
+
+  async function work(member: string, known?: Entry): Promise<void> {
+    try {
+      const head = known ?? (await reconcile(runtime, member, at)).head;
+      if (head.at > judgedTo) judgedTo = head.at;
+      const { left, ...drained } = await drain(runtime, head, { urgentOnly: !known });
+      for (const { reference, subject, to, items } of drained.sent) {
+        sent.push({ member, reference, subject, to, reminder: items.every(({ reason }) => reason === "reminder") });
+      }
+      for (const { reference } of drained.undelivered)
+        unsent.push({ member, detail: `SES refused an address of ${reference}.` });
+      if (drained.undelivered.length > 0) bounced.add(member);
+      if (left?.why === "not-urgent") briefings.set(member, head);
+      else if (left)
+        unsent.push({ member, detail: left.why === "failed" ? left.detail : "Its mail is waiting for another try." });
+    } catch (error) {
+      failed.push({ member, detail: await reportFailure(runtime, { member, at }, error) });
+    }
+  }
+
+  const others = [...new Set(members)].filter((member) => member !== OPERATORS);
+  let started = 0;
+  await inTurns(others, WIDTH, (member) => {
+    runtime.onProgress?.("Judging", started++, others.length);
+    return work(member);
+  });
+  // What was refused goes to the fallback contacts, and the operators hear last, of everything.
+  await inTurns([...bounced], WIDTH, work);
+  await work(OPERATORS);
+  await inTurns([...briefings], WIDTH, ([member, head]) => work(member, head));
+  return { sent: sent.sort((a, b) => compareText(a.member, b.member)), unsent, failed, judgedTo };
+}

@@ -1,0 +1,41 @@
+import { headOf } from "../../keeping/journal.ts";
+import type { Instant } from "../../terms/instant.ts";
+import { OPERATORS } from "../../watching/episodes/memory.ts";
+import { reconcile } from "../judging/reconcile.ts";
+import type { MemberJob, Runtime, SendJob } from "../runtime/runtime.ts";
+import { type Drained, drain } from "../sending/outbox.ts";
+import { runInline } from "./inline.ts";
+
+/** Has journals judged: by the queue's workers, or with no queue, here and now. */
+export async function wake(runtime: Runtime, members: readonly string[], at: Instant): Promise<void> {
+  const jobs = [...new Set(members)].map((member) => ({ member, at }));
+  if (runtime.queues) return runtime.queues.members(jobs);
+  const { failed } = await runInline(runtime, members, at);
+  if (failed.length > 0) throw new Error(failed.map(({ member, detail }) => `${member}: ${detail}`).join("; "));
+}
+
+/** One queue message: judge one journal, and send what is urgent. */
+export async function runMember(runtime: Runtime, { member, at }: MemberJob): Promise<void> {
+  const { head, judged } = await reconcile(runtime, member, at);
+  if (judged) runtime.monitor.log("judged", { member, entry: head.number, mails: head.mails.length });
+  await followUp(runtime, member, await drain(runtime, head, { urgentOnly: true }), head.at);
+}
+
+/** One message of the slow queue: briefings, and tries after a failure. */
+export async function sendMail(runtime: Runtime, { member }: SendJob): Promise<void> {
+  const head = (await headOf(runtime.table, member))?.data;
+  if (head) await followUp(runtime, member, await drain(runtime, head, { urgentOnly: false }), head.at);
+}
+
+/** If a worker dies before this, nothing is lost: every tick looks for unsent mail and for signals. */
+async function followUp(
+  { queues, now }: Runtime,
+  member: string,
+  { left, undelivered }: Drained,
+  at: Instant,
+): Promise<void> {
+  if (left?.why === "not-urgent") await queues?.send({ member }, 0);
+  if (left?.retryAt !== undefined) await queues?.send({ member }, left.retryAt - now());
+  if (undelivered.length > 0 && member !== OPERATORS)
+    await queues?.members([member, OPERATORS].map((id) => ({ member: id, at })));
+}

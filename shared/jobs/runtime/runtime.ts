@@ -1,0 +1,80 @@
+import type { S3Client } from "@aws-sdk/client-s3";
+import type { SESClient } from "@aws-sdk/client-ses";
+import type { Config } from "../../data/config/config.ts";
+import type { Settings } from "../../data/config/settings.ts";
+import { settingsIdOf } from "../../data/config/settings.ts";
+import { openRulebook, type Rulebook } from "../../data/rulebook/rulebook.ts";
+import type { Table } from "../../keeping/table/table.ts";
+import { DAY, type Instant, plus } from "../../terms/instant.ts";
+
+/** Judge one journal at an instant, and send what that commits. */
+export interface MemberJob {
+  readonly member: string;
+  readonly at: Instant;
+}
+
+/** Send what one journal has committed. */
+export interface SendJob {
+  readonly member: string;
+}
+
+export interface Queues {
+  members(jobs: readonly MemberJob[]): Promise<void>;
+  send(job: SendJob, delayMilliseconds: number): Promise<void>;
+}
+
+export type Metric =
+  | "MemberFailures"
+  | "MailsSent"
+  | "MailsUndelivered"
+  | "FilesRefused"
+  | "OldestUnsentSeconds"
+  | "OldestUnjudgedSeconds"
+  | "Runs";
+
+/** Logs and metrics name members and count things. They never carry a holder or a position. */
+export interface Monitor {
+  log(event: string, fields?: Readonly<Record<string, string | number | boolean | undefined>>): void;
+  metric(name: Metric, value: number): void;
+}
+
+/** For the command line, which reports results itself. */
+export const SILENT: Monitor = { log: () => undefined, metric: () => undefined };
+
+/** Everything that a job needs from outside. Lambdas, the local runner and the tests each build one. */
+export interface Runtime {
+  readonly config: Config;
+  readonly rulebook: Rulebook;
+  /** Changes whenever the configuration or the rules do. */
+  readonly settingsId: string;
+  readonly table: Table;
+  readonly ses: SESClient;
+  /** For the inbox. Without it, the function that reads the inbox makes its own, so that no other loads that client. */
+  readonly s3?: S3Client;
+  readonly configurationSet?: string;
+  /** Absent when a job is to do everything in process, through to the mail. */
+  readonly queues?: Queues;
+  /** No other process can be using the store, so a lease that is found is a dead one's, and no pacing is needed. */
+  readonly alone: boolean;
+  readonly monitor: Monitor;
+  /** For a person who is waiting. */
+  readonly onProgress?: (label: string, done: number, total: number) => void;
+  /** The wall clock. It times leases and retention, and never decides a finding. */
+  now(): Instant;
+  sleep(milliseconds: number): Promise<void>;
+}
+
+type Edges = Omit<Runtime, "config" | "rulebook" | "settingsId" | "table"> & {
+  readonly table: Pick<Table, "client" | "name">;
+};
+
+export function runtimeOf(settings: Settings, edges: Edges): Runtime {
+  const retainUntil = (): Instant => plus(edges.now(), settings.config.retentionYears * 366 * DAY);
+  return {
+    ...edges,
+    config: settings.config,
+    rulebook: openRulebook(settings.rules),
+    settingsId: settingsIdOf(settings),
+    table: { ...edges.table, retainUntil },
+  };
+}

@@ -1,0 +1,51 @@
+import { SendRawEmailCommand } from "@aws-sdk/client-ses";
+import type { Runtime } from "../runtime/runtime.ts";
+
+export const MOST_RECIPIENTS = 50;
+
+/** The tag by which SES's events name the mail. SES replaces Message-ID, so that cannot. */
+export const REFERENCE_TAG = "lotwatch-reference";
+
+export type Answer =
+  | { readonly result: "accepted"; readonly messageId: string }
+  /** `refused`: never, for these addresses. `not-sent`: not this time. `in-doubt`: SES may have taken it. */
+  | { readonly result: "refused" | "not-sent" | "in-doubt"; readonly detail: string };
+
+interface Message {
+  readonly raw: Uint8Array;
+  readonly to: readonly string[];
+  readonly reference: string;
+}
+
+export async function sendRaw(
+  { ses, config, configurationSet }: Runtime,
+  { raw, to, reference }: Message,
+): Promise<Answer> {
+  try {
+    const { MessageId = "" } = await ses.send(
+      new SendRawEmailCommand({
+        Source: config.sender,
+        Destinations: [...to],
+        RawMessage: { Data: raw },
+        ConfigurationSetName: configurationSet,
+        Tags: [{ Name: REFERENCE_TAG, Value: reference }],
+      }),
+    );
+    return { result: "accepted", messageId: MessageId };
+  } catch (error) {
+    const failure = error as Failure;
+    return { result: resultOf(failure, config.sender), detail: `${failure.name}: ${failure.message}`.slice(0, 500) };
+  }
+}
+
+type Failure = Error & { readonly code?: string; readonly $metadata?: { readonly httpStatusCode?: number } };
+
+function resultOf({ name, message, code, $metadata }: Failure, sender: string): Exclude<Answer["result"], "accepted"> {
+  // SES also rejects for an unverified sender and a paused account. No recipient is at fault, so the mail waits.
+  const words = message.toLowerCase().split(/[\s,:<>'"]+|\.(?:\s|$)/);
+  const ours = [sender.toLowerCase(), "paused", "suspended"].some((word) => words.includes(word));
+  if ((name === "MessageRejected" || name === "InvalidParameterValue") && !ours) return "refused";
+  const status = $metadata?.httpStatusCode ?? 0;
+  const neverConnected = code === "ECONNREFUSED" || code === "ENOTFOUND" || code === "EAI_AGAIN";
+  return (status >= 400 && status < 500) || neverConnected ? "not-sent" : "in-doubt";
+}

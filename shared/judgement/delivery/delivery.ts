@@ -1,0 +1,136 @@
+import { type Deadline, deadlinesOf, dueAt, type MatchDates } from "../../data/rulebook/deadlines.ts";
+import { lastTradingDay } from "../../data/rulebook/expiries.ts";
+import { type Contract, contractNamed, noticesOf, type Rulebook } from "../../data/rulebook/rulebook.ts";
+import type { DeliveryTerms, Step } from "../../data/rulebook/schema/delivery.ts";
+import { addTradingDays, type Calendar, isTradingDay, onOrBefore } from "../../terms/calendar.ts";
+import type { Day } from "../../terms/day.ts";
+import type { Expiry } from "../../terms/expiry.ts";
+import { InputError } from "../../terms/input-error.ts";
+import { dayOf, formatInstant, type Instant, MIDNIGHT, zoned } from "../../terms/instant.ts";
+
+/** One expiry of a deliverable contract, with the terms on which it is delivered. */
+export interface Delivery {
+  readonly rulebook: Rulebook;
+  readonly contract: Contract;
+  readonly expiry: Expiry;
+  readonly terms: DeliveryTerms;
+  /** The deadlines that depend on no match. */
+  readonly timetable: readonly Deadline[];
+}
+
+export function termsOf(rulebook: Rulebook, code: string): DeliveryTerms | undefined {
+  return rulebook.data.deliveries.find(({ contract }) => contract === code);
+}
+
+const deliveries = new WeakMap<Contract, Map<Expiry, Delivery>>();
+
+/** Gives the same object for the same expiry, so that it can be a key. */
+export function deliveryOf(rulebook: Rulebook, code: string, expiry: Expiry): Delivery {
+  const contract = contractNamed(rulebook, code);
+  const terms = termsOf(rulebook, contract.code);
+  if (!terms) {
+    const codes = rulebook.data.deliveries.map((entry) => entry.contract).join(", ");
+    throw new InputError(
+      `The rulebook has delivery terms for ${codes}, not ${contract.code}. Add others with --rules.`,
+    );
+  }
+  const known = deliveries.get(contract) ?? new Map<Expiry, Delivery>();
+  const delivery = known.get(expiry) ?? {
+    ...{ rulebook, contract, expiry, terms, timetable: deadlinesOf(rulebook, contract, expiry) },
+  };
+  deliveries.set(contract, known.set(expiry, delivery));
+  return delivery;
+}
+
+export function idOf({ contract, expiry }: Delivery): { contract: string; expiry: Expiry } {
+  return { contract: contract.code, expiry };
+}
+
+// Each replay of a record asks about the same few dates.
+const timetables = new WeakMap<Delivery, Map<string, readonly Deadline[]>>();
+
+export function deadlinesWith(delivery: Delivery, dates?: MatchDates): readonly Deadline[] {
+  if (!dates) return delivery.timetable;
+  const key = JSON.stringify({ ...dates, country: dates.country?.id });
+  const known = timetables.get(delivery) ?? new Map<string, readonly Deadline[]>();
+  const deadlines = known.get(key) ?? deadlinesOf(delivery.rulebook, delivery.contract, delivery.expiry, dates);
+  timetables.set(delivery, known.set(key, deadlines));
+  return deadlines;
+}
+
+/** The deadline at which a step falls. A step that counts from a match's date needs that date. */
+export function stepOf(delivery: Delivery, step: Step, dates?: MatchDates): Deadline {
+  const id = delivery.terms.steps[step];
+  const deadline = deadlinesWith(delivery, dates).find((entry) => entry.id === id);
+  if (deadline) return deadline;
+  throw new InputError(
+    `Delivery ${delivery.contract.code}: steps.${step} names ${id}, which counts from another date.`,
+  );
+}
+
+export function timeOfStep(delivery: Delivery, step: Step, dates?: MatchDates): Instant {
+  return dueAt(stepOf(delivery, step, dates), delivery.contract.calendar);
+}
+
+/** The fewest lots that an order-giver may tender. */
+export function minimumLots(rulebook: Rulebook, contract: string, day?: Day): number {
+  const notices = noticesOf(rulebook, "minimum-delivery");
+  return notices.find((notice) => notice.contract === contract && (!day || notice.from <= day))?.lots ?? 1;
+}
+
+export function minimumOf({ rulebook, contract, expiry }: Delivery): number {
+  return minimumLots(rulebook, contract.code, lastTradingDay(contract, expiry));
+}
+
+export function venueDay({ contract }: Delivery, at: Instant): Day {
+  return dayOf(at, contract.calendar.zone);
+}
+
+/** An instant as messages show it: 2017-02-23 15:00, on the venue's clock. */
+export function venueTime({ contract }: Pick<Delivery, "contract">, at: Instant): string {
+  return formatInstant(at, contract.calendar.zone).slice(0, 16).replace("T", " ");
+}
+
+export interface LoadingProblem {
+  readonly code: "outside-delivery-period" | "not-a-business-day" | "notice-too-early";
+  readonly message: string;
+}
+
+/** Why goods cannot be loaded at a time (chapter 7). Force majeure can move `lastDay` past the delivery period. */
+export function loadingProblems(
+  delivery: Delivery,
+  loading: Instant,
+  country?: Calendar,
+  lastDay: Day = stepOf(delivery, "periodEnds").date,
+): LoadingProblem[] {
+  const day = dayOf(loading, (country ?? delivery.contract.calendar).zone);
+  const firstDay = stepOf(delivery, "periodStarts").date;
+  const problems: LoadingProblem[] = [];
+  if (day < firstDay || day > lastDay) {
+    const message = `${day} is outside the delivery period, ${firstDay} to ${lastDay}.`;
+    problems.push({ code: "outside-delivery-period", message });
+  }
+  if (!country) return problems;
+  if (!isTradingDay(country, day)) {
+    problems.push({ code: "not-a-business-day", message: `${day} is not a business day in ${country.name}.` });
+  }
+  const [due, opens] = [timeOfStep(delivery, "loadingNotice", { country, loading }), timeOfStep(delivery, "choice")];
+  if (due < opens) {
+    problems.push({
+      code: "notice-too-early",
+      message:
+        `Loading on ${day} needs a loading notice by ${venueTime(delivery, due)}, and none can be sent before ` +
+        `${venueTime(delivery, opens)}. The first day for loading is ${firstLoadingDay(delivery, country)}.`,
+    });
+  }
+  return problems;
+}
+
+function firstLoadingDay(delivery: Delivery, country: Calendar): Day {
+  const [firstDay, opens] = [stepOf(delivery, "periodStarts").date, timeOfStep(delivery, "choice")];
+  const noticeFor = (day: Day): Instant =>
+    timeOfStep(delivery, "loadingNotice", { country, loading: zoned(day, MIDNIGHT, country.zone) });
+  let day = onOrBefore(country, firstDay);
+  while (day < firstDay || noticeFor(day) < opens) day = addTradingDays(country, day, 1);
+  return day;
+}

@@ -1,0 +1,107 @@
+import type { Member } from "../../data/config/member.ts";
+import type { FormKind } from "../../data/rulebook/schema/delivery.ts";
+import type { FactKind } from "../../data/rulebook/schema/fact-kinds.ts";
+import type { Day } from "../../terms/day.ts";
+import type { Expiry } from "../../terms/expiry.ts";
+import type { Instant } from "../../terms/instant.ts";
+import type { Wording } from "../../terms/languages.ts";
+import { type Case, factIn, loadedLots, procedureOf } from "./case.ts";
+import { type Delivery, timeOfStep, venueDay } from "./delivery.ts";
+import type { Procedure } from "./margins.ts";
+import { type Decimal, quantityOf } from "./money.ts";
+import { obligationsOf } from "./obligations.ts";
+import { memberOf, type Origin, originOf, type Party, type Role } from "./party.ts";
+import { type DeliveryState, priceOf } from "./state.ts";
+
+export interface Signatory {
+  readonly member: string;
+  readonly name?: string;
+  readonly origin: Origin;
+  readonly holder?: string;
+}
+
+/** What goes on one of the forms of Appendix 2. Whatever is absent is left blank, to be written in. */
+export interface Form {
+  readonly kind: FormKind;
+  readonly contract: string;
+  readonly expiry: Expiry;
+  readonly goods: Wording;
+  readonly incoterm: string;
+  readonly seller: Signatory;
+  readonly buyer?: Signatory;
+  readonly match?: string;
+  readonly lots: number;
+  readonly quantity: Decimal;
+  readonly unit: string;
+  readonly price?: Decimal;
+  readonly currency?: string;
+  readonly area?: string;
+  readonly point?: string;
+  /** The seller's notification notice, which a delivery notice refers to. */
+  readonly notification?: { readonly id: string; readonly date: Day };
+  /** The quantity delivered, when that is not the whole. */
+  readonly performed?: Decimal;
+  readonly procedure?: Procedure;
+  readonly due?: Instant;
+  readonly zone: string;
+}
+
+type Names = readonly Pick<Member, "id" | "name">[];
+
+export function notificationForm(state: DeliveryState, members: Names, seller: Party, lots: number): Form {
+  return {
+    ...goodsOn(state.delivery, lots),
+    ...{ kind: "notification-notice", seller: signatory(members, seller), price: state.price?.price },
+    due: timeOfStep(state.delivery, "notification"),
+  };
+}
+
+/** With a `reader`, the other party's order-giver stays blank until that party has named it on the delivery notice. */
+export function matchForm(state: DeliveryState, members: Names, match: Case, kind: FormKind, reader?: string): Form {
+  const { delivery, at } = state;
+  const { terms } = match;
+  const notifiedPoint = factIn(match, "match")?.point;
+  const notice = state.notifications.find(({ seller, point }) => seller === terms.seller && point === notifiedPoint);
+  const knows = (role: Role, notice: FactKind): boolean =>
+    reader === undefined || memberOf(terms[role]) === reader || factIn(match, notice) !== undefined;
+  const form: Form = {
+    ...goodsOn(delivery, terms.lots),
+    ...{ kind, match: terms.match, area: terms.area, point: terms.point, price: priceOf(state, match) },
+    seller: signatory(members, terms.seller, knows("seller", "delivery-notice") ? terms.sellerHolder : undefined),
+    buyer: signatory(members, terms.buyer, knows("buyer", "delivery-notice-return") ? terms.buyerHolder : undefined),
+    due: timeOfStep(delivery, "choice"),
+  };
+  if (kind !== "notice-of-performance") {
+    return { ...form, notification: notice && { id: notice.id, date: venueDay(delivery, notice.at) } };
+  }
+  // Before the cut-off, this form has no use but the alternative procedure.
+  const procedure = procedureOf(delivery, match, at) ?? "alternative";
+  if (procedure === "alternative") return { ...form, procedure };
+  const ended = match.default || factIn(match, "fair-value") || factIn(match, "termination") || loadedLots(match) > 0;
+  const lots = factIn(match, "notice-of-performance")?.lots ?? (ended ? loadedLots(match) : terms.lots);
+  const owed = obligationsOf(delivery, match, at).find(
+    ({ metBy, forms, due }) => !metBy && due > (form.due ?? due) && forms.includes(kind),
+  );
+  return {
+    ...form,
+    procedure,
+    due: owed?.due,
+    performed: lots < terms.lots ? quantityOf(delivery.contract, lots) : undefined,
+  };
+}
+
+function goodsOn({ contract, expiry, terms }: Delivery, lots: number): Omit<Form, "kind" | "seller"> {
+  return {
+    ...{ contract: contract.code, expiry, goods: terms.goods, incoterm: terms.incoterm, zone: contract.calendar.zone },
+    ...{ lots, quantity: quantityOf(contract, lots), unit: contract.lot?.unit ?? "lot", currency: contract.currency },
+  };
+}
+
+function signatory(members: Names, party: Party, holder?: string): Signatory {
+  const member = memberOf(party);
+  return { member, name: members.find(({ id }) => id === member)?.name, origin: originOf(party), holder };
+}
+
+export function fileNameOf({ kind, contract, expiry, match, seller }: Form): string {
+  return `${[kind, contract, expiry, match ? `match-${match}` : seller.origin].join("-").replace(/[^\w.-]/g, "_")}.pdf`;
+}

@@ -1,0 +1,52 @@
+import type { Config } from "../../data/config/config.ts";
+import type { Book, DatedBook } from "../../data/positions/book.ts";
+import { oncePerMonth } from "../../data/positions/months.ts";
+import type { OpenInterestRow } from "../../data/positions/open-interest.ts";
+import type { Rulebook } from "../../data/rulebook/rulebook.ts";
+import type { Instant } from "../../terms/instant.ts";
+import { compareFindings, type Finding } from "../findings/finding.ts";
+import { isLiveOption, listingOf } from "../findings/listing.ts";
+import { DEFAULT_WARNINGS, type Scene } from "../findings/rule.ts";
+import { judge, memberTermsOf } from "./judge.ts";
+
+export interface CheckInput {
+  readonly rulebook: Rulebook;
+  readonly at: Instant;
+  /** A book with no time of its own is taken as the positions at `at`. */
+  readonly books: readonly (Book & { readonly asOf?: Instant })[];
+  readonly openInterest?: readonly OpenInterestRow[];
+  readonly config?: Pick<Config, "members" | "exemptions" | "warnings">;
+}
+
+export function sceneOf({ rulebook, at, openInterest = [], config }: Omit<CheckInput, "books">): Scene {
+  return { rulebook, at, openInterest, warnings: config?.warnings ?? DEFAULT_WARNINGS };
+}
+
+export function datedBooks({ books, at }: CheckInput): DatedBook[] {
+  return books.map((book) => ({ ...book, asOf: book.asOf ?? at }));
+}
+
+/** Applies every rule to every member's book, with no memory of earlier ones. `onProgress` hears how many are done. */
+export function check(input: CheckInput, onProgress?: (books: number) => void): Finding[] {
+  const scene = sceneOf(input);
+  return datedBooks(input)
+    .flatMap((book, done) => {
+      onProgress?.(done);
+      return judge(scene, memberTermsOf(book.member, input.config), [book]);
+    })
+    .sort(compareFindings);
+}
+
+/** The months in the books that have expired and so count for nothing, each as "EBM 201703". */
+export function expiredMonths({ rulebook, at, books }: CheckInput): string[] {
+  const expired: string[] = [];
+  const look = oncePerMonth(({ contract, expiry, putCall }) => {
+    const over = putCall
+      ? !isLiveOption(rulebook, expiry, at)
+      : listingOf(rulebook, contract, expiry, at) === "expired";
+    if (over) expired.push(`${contract} ${expiry}${putCall ? " options" : ""}`);
+    return over;
+  });
+  for (const { series } of books) series.forEach(look);
+  return expired.sort();
+}

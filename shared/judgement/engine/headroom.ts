@@ -1,0 +1,113 @@
+import type { Account, DatedBook, Row, Series } from "../../data/positions/book.ts";
+import { type OpenInterestRow, openInterestOn } from "../../data/positions/open-interest.ts";
+import { rowsOf } from "../../data/positions/rows.ts";
+import { lastTradingDay } from "../../data/rulebook/expiries.ts";
+import { contractNamed } from "../../data/rulebook/rulebook.ts";
+import { addTradingDays, type Calendar, closeOf, onOrAfter, todayAt } from "../../terms/calendar.ts";
+import { canonicalCode } from "../../terms/code.ts";
+import type { Day } from "../../terms/day.ts";
+import { InputError } from "../../terms/input-error.ts";
+import { latest } from "../../terms/instant.ts";
+import { HOUSE, holderOf, isUnnamed, netOf } from "../findings/holdings.ts";
+import { isLiveOption } from "../findings/listing.ts";
+import type { MemberTerms, Scene } from "../findings/rule.ts";
+import { type Allowance, allowanceOf, type Bounds, boundsOf } from "./headroom-bounds.ts";
+
+/** What can be traded from today's position, and held at one day's close. */
+export interface HeadroomDay extends Pick<Bounds, "unknown"> {
+  readonly date: Day;
+  readonly buy: Allowance;
+  readonly sell: Allowance;
+}
+
+export interface Headroom {
+  readonly holder: string;
+  /** Long lots less short lots, in that series. */
+  readonly net: number;
+  readonly days: readonly HeadroomDay[];
+}
+
+/**
+ * The most that a holder may buy or sell under every rule at once, on each trading day to expiry. Other positions and
+ * open interest are taken as unchanged. An option has today alone, since the rulebook has no dates for it.
+ */
+export function headroom(
+  scene: Scene,
+  standing: MemberTerms,
+  books: readonly DatedBook[],
+  name: string,
+  series: Series,
+): Headroom {
+  const calendar = scene.rulebook.contracts.get(series.contract)?.calendar ?? scene.rulebook.home;
+  const all = rowsOf(books, series.contract);
+  const account = accountOf(name, all, books, standing);
+  const holder = holderOf(account);
+  const related = new Set([
+    holder,
+    ...standing.groups.flatMap(({ holders }) => (holders.includes(holder) ? holders : [])),
+  ]);
+  // Options are limited by pool, so everyone's count.
+  const rows = all.filter((row) =>
+    series.putCall
+      ? row.series.putCall
+      : !row.series.putCall && !isUnnamed(row.account) && related.has(holderOf(row.account)),
+  );
+  const own = rows.filter(
+    (row) => !isUnnamed(row.account) && holderOf(row.account) === holder && same(row.series, series),
+  );
+  const trade: Row = { account, series, long: 0, short: 0, asOf: scene.at };
+
+  const today = todayAt(calendar, scene.at);
+  const figures = scene.openInterest.filter((row) => row.contract === series.contract && row.date <= today);
+  const days: HeadroomDay[] = [];
+  const newest = openInterestOn(figures, series.contract, null, today)?.date;
+  let openInterest = figures.filter((row) => row.date === newest);
+  for (const date of daysLeft(scene, calendar, series)) {
+    if (date > today) openInterest = aDayLater(openInterest, calendar);
+    const close = { ...scene, at: latest(scene.at, closeOf(calendar, date)), openInterest };
+    const bounds = boundsOf(close, standing, [...rows, trade], trade, own, scene.at);
+    days.push({ date, buy: allowanceOf(bounds, "buy"), sell: allowanceOf(bounds, "sell"), unknown: bounds.unknown });
+  }
+  return { holder, net: netOf(own), days };
+}
+
+function same(a: Series, b: Series): boolean {
+  return a.expiry === b.expiry && a.putCall === b.putCall && a.strike === b.strike;
+}
+
+/** An account of the holder. One that holds nothing yet is taken as a client. */
+function accountOf(name: string, rows: readonly Row[], books: readonly DatedBook[], { groups }: MemberTerms): Account {
+  const code = canonicalCode(name);
+  if (code === canonicalCode(HOUSE)) return { account: HOUSE, type: "house" };
+  const group = groups.find(({ id }) => id === code);
+  if (group) throw new InputError(`${code} is a group. Name the holder that trades: ${group.holders.join(" or ")}.`);
+  const accounts = [...rows.map((row) => row.account), ...books.flatMap((book) => book.accounts)];
+  const own = accounts.find((account) => !isUnnamed(account) && holderOf(account) === code);
+  if (own) return own;
+  const named = accounts.find(({ account }) => account === code);
+  if (!named) return { account: code, type: "client", holder: code };
+  throw new InputError(
+    isUnnamed(named)
+      ? `${code} is an account of unnamed clients, whose headroom cannot be known. Give its rows a holder, and name one.`
+      : `${code} is an account. Name its holder, ${holderOf(named)}.`,
+  );
+}
+
+function daysLeft({ rulebook, at }: Scene, calendar: Calendar, { contract: code, expiry, putCall }: Series): Day[] {
+  const first = onOrAfter(calendar, todayAt(calendar, at));
+  if (putCall) {
+    if (isLiveOption(rulebook, expiry, closeOf(calendar, first))) return [first];
+    throw new InputError(`The ${code} options of ${expiry} have expired. Name a later month, or add --at.`);
+  }
+  const last = lastTradingDay(contractNamed(rulebook, code), expiry);
+  if (last < first)
+    throw new InputError(`${code} ${expiry} stopped trading on ${last}. Name a later month, or add --at.`);
+  const days = [first];
+  for (let day = first; day < last; days.push(day)) day = addTradingDays(calendar, day, 1);
+  return days;
+}
+
+/** The same figures at the same age, so that fresh ones stay fresh and old ones stay old. */
+function aDayLater(figures: readonly OpenInterestRow[], calendar: Calendar): OpenInterestRow[] {
+  return figures.map((row) => ({ ...row, date: addTradingDays(calendar, row.date, 1) }));
+}

@@ -1,0 +1,116 @@
+import type { Side } from "../../data/positions/book.ts";
+import type { OpenInterest } from "../../data/positions/open-interest.ts";
+import type { Citation } from "../../data/rulebook/rulebook.ts";
+import { compareText } from "../../terms/code.ts";
+import type { Day } from "../../terms/day.ts";
+import type { Expiry } from "../../terms/expiry.ts";
+import type { Instant } from "../../terms/instant.ts";
+
+/** `listing` is no rule of a notice: it reports positions that the rulebook cannot place. */
+export const RULE_IDS = [
+  "position-limit",
+  "minimum-delivery",
+  "share-options",
+  "share-futures",
+  "share-expiry-day",
+  "spot-month",
+  "other-months",
+  "listing",
+] as const;
+export type RuleId = (typeof RULE_IDS)[number];
+
+export type Severity = "breach" | "warning" | "unknown";
+
+/** Why there is a finding, and so how severe it is. */
+export const SEVERITY_OF = {
+  "over-limit": "breach",
+  /** Short of the minimum on positions dated at or after the cut-off. */
+  "in-default": "breach",
+  /** Short of the minimum at the cut-off, on positions dated before it. */
+  "default-if-unchanged": "breach",
+  /** Raised to the minimum after a default, which only closing ends. */
+  "raised-after-default": "breach",
+  /** Above the limit in force, which took effect after the positions were dated. */
+  "over-if-unchanged": "warning",
+  /** Above a limit that takes effect soon. */
+  "limit-ahead": "warning",
+  "near-limit": "warning",
+  /** One account is above the limit, although its holder's other accounts offset it. */
+  "account-over": "warning",
+  "under-minimum": "warning",
+  "unnamed-clients": "unknown",
+  "no-open-interest": "unknown",
+  "unknown-contract": "unknown",
+  "unlisted-month": "unknown",
+  "month-not-open": "unknown",
+  "outside-calendar": "unknown",
+} as const satisfies Record<string, Severity>;
+export type Cause = keyof typeof SEVERITY_OF;
+
+/** `unnamed` is an omnibus or collector account with no holder. `pool` is one of a member's three option pools. */
+export type HolderKind = "holder" | "group" | "unnamed" | "pool" | "account";
+
+/** What a finding is about. It stays the same for as long as the trouble lasts. */
+export interface Subject {
+  readonly rule: RuleId;
+  readonly contract: string;
+  /** Null for a rule over all expiries. */
+  readonly expiry: Expiry | null;
+  readonly holder: string;
+  readonly holderKind: HolderKind;
+  /** Set when one account is judged apart from its holder's others. */
+  readonly account?: string;
+  readonly side: Side;
+}
+
+/** What a rule says of one holding. */
+export interface Verdict {
+  readonly cause: Cause;
+  /** The limit broken; for a warning, the first that the position will exceed, else today's. */
+  readonly limit: number | null;
+  /** The day whose limit that is. */
+  readonly limitDate?: Day;
+  /** The limit is a figure carried over to an expiry that its notice does not list. */
+  readonly assumed?: boolean;
+  /** The reference of the exemption that raised the limit. */
+  readonly exemption?: string;
+  readonly citation?: Citation;
+  readonly openInterest?: OpenInterest;
+  /** The lots to close. `by` is absent once there is no time left to trade. */
+  readonly action?: { readonly lots: number; readonly by?: Instant };
+  /** The moments of a minimum-delivery test. */
+  readonly timetable?: { readonly cutOff: Instant; readonly closeBy: Instant; readonly liquidation: Instant };
+  /** Where it is said that this breach obliges the member to send a statement of its order-givers' positions. */
+  readonly statement?: Citation;
+}
+
+export interface Finding extends Subject, Verdict {
+  readonly severity: Severity;
+  readonly member: string;
+  /** Lots, never negative. */
+  readonly position: number;
+  /** The lots above `limit`, or 0. */
+  readonly excess: number;
+  /** The time of the oldest positions that were counted. */
+  readonly asOf: Instant;
+}
+
+export function keyOf({ rule, contract, expiry, holder, holderKind, account, side }: Subject): string {
+  return JSON.stringify([rule, contract, expiry, holder, holderKind, account, side]);
+}
+
+const RANK: Record<Severity, number> = { breach: 0, warning: 1, unknown: 2 };
+
+/** Worst first, and otherwise in an order that the order of rows cannot change. */
+export function compareFindings(a: Finding, b: Finding): number {
+  return (
+    RANK[a.severity] - RANK[b.severity] ||
+    compareText(a.member, b.member) ||
+    Number(b.rule === "minimum-delivery") - Number(a.rule === "minimum-delivery") ||
+    b.excess - a.excess ||
+    compareText(a.contract, b.contract) ||
+    compareText(a.expiry ?? "", b.expiry ?? "") ||
+    compareText(a.holder, b.holder) ||
+    compareText(keyOf(a), keyOf(b))
+  );
+}

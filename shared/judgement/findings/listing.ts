@@ -1,0 +1,60 @@
+import { furthestOpenMonth, isListed, lastTradingDay } from "../../data/rulebook/expiries.ts";
+import type { Rulebook } from "../../data/rulebook/rulebook.ts";
+import { OutsideCalendar, todayAt } from "../../terms/calendar.ts";
+import { type Expiry, expiryOf } from "../../terms/expiry.ts";
+import type { Instant } from "../../terms/instant.ts";
+import type { Cause } from "./finding.ts";
+import { holdingsOf } from "./holdings.ts";
+import type { Rule, Scene, Test } from "./rule.ts";
+
+export type Listing =
+  "live" | "expired" | Extract<Cause, "unknown-contract" | "unlisted-month" | "month-not-open" | "outside-calendar">;
+
+/** Whether the rulebook can place a future, and whether it still trades. It is live until the end of the date D. */
+export function listingOf(rulebook: Rulebook, code: string, expiry: Expiry, at: Instant): Listing {
+  const contract = rulebook.contracts.get(code);
+  if (contract?.type !== "future") return "unknown-contract";
+  if (!isListed(contract, expiry)) return "unlisted-month";
+  if (expiry > (furthestOpenMonth(contract, at) ?? expiry)) return "month-not-open";
+  try {
+    return lastTradingDay(contract, expiry) < todayAt(contract.calendar, at) ? "expired" : "live";
+  } catch (error) {
+    if (error instanceof OutsideCalendar) return "outside-calendar";
+    throw error;
+  }
+}
+
+// Every member asks about the same months.
+const listings = new WeakMap<Scene, Map<string, Listing>>();
+
+export function listingIn(scene: Scene, code: string, expiry: Expiry): Listing {
+  const known = listings.get(scene) ?? new Map<string, Listing>();
+  const key = `${expiry} ${code}`;
+  const state = known.get(key) ?? listingOf(scene.rulebook, code, expiry, scene.at);
+  listings.set(scene, known.set(key, state));
+  return state;
+}
+
+/** The rulebook has no dates for option series, so one counts until its month is over. */
+export function isLiveOption(rulebook: Rulebook, expiry: Expiry, at: Instant): boolean {
+  return expiry >= firstOptionMonth(rulebook, at);
+}
+
+export function firstOptionMonth(rulebook: Rulebook, at: Instant): Expiry {
+  return expiryOf(todayAt(rulebook.home, at));
+}
+
+/** A test that finds every holding uncheckable. */
+export function uncheckable(cause: Cause): Test {
+  return { count: (rows) => holdingsOf(rows), judge: () => ({ cause, limit: null }) };
+}
+
+/** What cannot be placed cannot be checked, and is never shown as compliant. */
+export const listing: Rule = {
+  id: "listing",
+  over: "expiry",
+  test({ rulebook, at }, { contract, expiry }) {
+    const state = expiry && listingOf(rulebook, contract, expiry, at);
+    return !state || state === "live" || state === "expired" ? undefined : uncheckable(state);
+  },
+};

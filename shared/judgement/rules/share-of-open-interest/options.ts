@@ -1,0 +1,48 @@
+import type { AccountType, Row, Side } from "../../../data/positions/book.ts";
+import { groupRows, HOUSE, type Holding, holderOf, holding, isUnnamed, netOf } from "../../findings/holdings.ts";
+import type { Rule } from "../../findings/rule.ts";
+import { shareTest } from "./share.ts";
+
+/** Instruction IV.1-2, Articles 2 to 4: each account pool's lots in a class, against the class's open interest. */
+export const shareOptions: Rule = {
+  id: "share-options",
+  over: "options",
+  test: (scene, market) => shareTest(scene, market, { rule: "share-options", terms: "options", count: pools }),
+};
+
+/** Article 2. A member's own market making counts with its house account. */
+const POOL: Record<AccountType, string> = {
+  house: HOUSE,
+  "market-maker": HOUSE,
+  client: "client",
+  omnibus: "client",
+  collector: "collector",
+};
+
+/** Article 3. Side `long` is long calls plus short puts, and side `short` is short calls plus long puts. */
+function pools(rows: readonly Row[]): Holding[] {
+  return [...groupRows(rows, (row) => POOL[row.account.type])].flatMap(([pool, held]) => {
+    const { call, put } = legsOf(held);
+    return [
+      holding(pool, "pool", "long", call.long + put.short, held),
+      holding(pool, "pool", "short", call.short + put.long, held),
+    ];
+  });
+}
+
+/** Article 3. A series nets within one holder, and never between two. */
+export function legsOf(rows: readonly Row[]): Record<"call" | "put", Record<Side, number>> {
+  const legs = { call: { long: 0, short: 0 }, put: { long: 0, short: 0 } };
+  const add = ({ series }: Row, net: number): void => {
+    legs[series.putCall ?? "call"][net > 0 ? "long" : "short"] += Math.abs(net);
+  };
+  for (const [key, series] of groupRows(rows, (row) => (isUnnamed(row.account) ? undefined : holderAndSeries(row)))) {
+    if (key !== undefined) add(series[0] as Row, netOf(series));
+    else for (const row of series) for (const net of [row.long, -row.short]) add(row, net);
+  }
+  return legs;
+}
+
+function holderAndSeries({ account, series }: Row): string {
+  return `${series.expiry} ${series.putCall} ${series.strike} ${holderOf(account)}`;
+}

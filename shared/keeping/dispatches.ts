@@ -1,0 +1,83 @@
+import { digestOf } from "../terms/digest.ts";
+import type { Instant } from "../terms/instant.ts";
+import type { UndeliveredTopic } from "../watching/topics/topics.ts";
+import { get, type Key, list, path, put, putIfUnchanged, remove, type Stored, type Table } from "./table/table.ts";
+
+/** How far the sending of one committed mail has come. The record is also the lease on it. */
+export interface Dispatch {
+  readonly member: string;
+  readonly entry: number;
+  readonly state: "sending" | "waiting" | "settled";
+  /** While sending, when the lease ends. While waiting, when to try again. */
+  readonly until: Instant;
+  readonly failures: number;
+  readonly lastFailure?: string;
+  /** Addresses for which SES may or may not have taken the mail. */
+  readonly inDoubt: readonly string[];
+  /** SES refused the mail whole, so each address gets its own. */
+  readonly singly: boolean;
+  readonly accepted: readonly { readonly to: readonly string[]; readonly at: Instant; readonly messageId: string }[];
+  readonly refused: readonly { readonly address: string; readonly detail: string }[];
+}
+
+/** What SES reported of a mail afterwards. */
+export interface MailEvent {
+  readonly type: "send" | "delivery" | "bounce" | "complaint" | "reject";
+  readonly at: Instant;
+  readonly messageId: string;
+  readonly addresses: readonly string[];
+  readonly detail?: string;
+}
+
+export function dispatchOf(table: Table, reference: string): Promise<Stored<Dispatch> | undefined> {
+  return get(table, [path("mail", reference), "dispatch"]);
+}
+
+/** Returns the new revision, or nothing if another worker has written since `revision`. */
+export function saveDispatch(
+  table: Table,
+  reference: string,
+  data: Dispatch,
+  revision?: string,
+): Promise<string | undefined> {
+  return putIfUnchanged(table, [path("mail", reference), "dispatch"], { data }, revision);
+}
+
+export async function recordMailEvent(table: Table, reference: string, event: MailEvent): Promise<void> {
+  await put(table, [path("mail", reference), path("event", digestOf(JSON.stringify(event)))], { data: event });
+}
+
+export async function mailEventsOf(table: Table, reference: string): Promise<MailEvent[]> {
+  const items = await list<MailEvent>(table, path("mail", reference), { from: "event", to: "event" });
+  return items.map(({ data }) => data).sort((a, b) => a.at - b.at);
+}
+
+/** Every mail up to this entry is settled. It only saves reading: each mail's own record decides. */
+export async function settledThrough(table: Table, member: string): Promise<number> {
+  return (await get<number>(table, outboxKey(member)))?.data ?? 0;
+}
+
+export function markSettledThrough(table: Table, member: string, entry: number): Promise<void> {
+  return put(table, outboxKey(member), { data: entry, permanent: true });
+}
+
+function outboxKey(member: string): Key {
+  return [path("outbox", member), "settled"];
+}
+
+/** A mail that did not reach someone, and has not been sent again. */
+export type Undelivered = Omit<UndeliveredTopic, "kind" | "text"> & { readonly at: Instant };
+
+export function markUndelivered(table: Table, mail: Undelivered): Promise<void> {
+  return put(table, ["undelivered", path(mail.reference, digestOf(mail.addresses.join()))], { data: mail });
+}
+
+export async function undeliveredMail(table: Table): Promise<Undelivered[]> {
+  return (await list<Undelivered>(table, "undelivered")).map(({ data }) => data);
+}
+
+export async function forgetUndelivered(table: Table, reference: string): Promise<void> {
+  const prefix = path(reference, "");
+  for (const { sort } of await list(table, "undelivered", { from: prefix, to: prefix }))
+    await remove(table, ["undelivered", sort]);
+}

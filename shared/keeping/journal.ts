@@ -1,0 +1,100 @@
+import type { Snapshot } from "../data/positions/snapshot.ts";
+import type { Instant } from "../terms/instant.ts";
+import type { Memory } from "../watching/episodes/memory.ts";
+import type { Mail } from "../watching/topics/letter.ts";
+import type { Item } from "../watching/topics/topics.ts";
+import { settledThrough } from "./dispatches.ts";
+import { bodyOf, type WithBody, withBody } from "./table/chunks.ts";
+import { get, last, path, putIfUnchanged, query, type Stored, type Table } from "./table/table.ts";
+
+/** What a tick needs to know of an entry. The rest is in its body. */
+export interface Entry {
+  readonly member: string;
+  readonly number: number;
+  /** How far the member has been judged. It never goes back. */
+  readonly at: Instant;
+  /** The wall clock when the entry was written. */
+  readonly recordedAt: Instant;
+  /** Until then, the same inputs give nothing new. */
+  readonly wakeAt: Instant;
+  /** A digest of the settings and data that were judged. */
+  readonly inputs: string;
+  readonly snapshots: readonly Pick<Snapshot, "feed" | "id" | "asOf">[];
+  readonly open: { readonly breach: number; readonly warning: number; readonly unknown: number; readonly data: number };
+  /** The mails that this entry commits. One that is not urgent holds nothing but a briefing. */
+  readonly mails: readonly { readonly reference: string; readonly urgent: boolean }[];
+  /** The latest entry that has mails, this one included, or 0. */
+  readonly lastWithMail: number;
+}
+
+export interface Body {
+  readonly memory: Memory;
+  /** What this entry found to say, whether or not anyone subscribes to it. */
+  readonly items: readonly Item[];
+  readonly mails: readonly Mail[];
+}
+
+export type StoredEntry = Stored<WithBody<Entry>>;
+
+export function headOf(table: Table, member: string): Promise<StoredEntry | undefined> {
+  return last(table, partitionOf(member));
+}
+
+/** The latest entry, and the number for the one after it. */
+export async function endOf(
+  table: Table,
+  member: string,
+  now: Instant,
+): Promise<{ stored?: StoredEntry; next: number }> {
+  const head = await headOf(table, member);
+  if (head?.keptUntil !== undefined && head.keptUntil > now) return { stored: head, next: head.data.number + 1 };
+  // A journal that has lain unused may have lost its end to retention. A mail under an old number would pass for sent.
+  const settled = await settledThrough(table, member);
+  const stored = await headOf(table, member);
+  return { stored, next: Math.max(settled, stored?.data.number ?? 0) + 1 };
+}
+
+export function entryOf(table: Table, member: string, number: number): Promise<StoredEntry | undefined> {
+  return get(table, [partitionOf(member), sortOf(number)]);
+}
+
+/** The entries from a number on. */
+export function entriesFrom(table: Table, member: string, number: number): AsyncIterable<StoredEntry> {
+  return query(table, partitionOf(member), { from: sortOf(number), pageSize: 100 });
+}
+
+/** The entries from the latest backwards, or from the last that was judged at or before an instant. */
+export async function* entriesBack(table: Table, member: string, at?: Instant): AsyncIterable<StoredEntry> {
+  const to = at === undefined ? undefined : sortOf(await lastNumberAt(table, member, at));
+  yield* query<WithBody<Entry>>(table, partitionOf(member), { to, newestFirst: true, pageSize: 50 });
+}
+
+/** A journal never goes back, so a day that is years ago is found by halving. */
+async function lastNumberAt(table: Table, member: string, at: Instant): Promise<number> {
+  let [low, high] = [0, (await headOf(table, member))?.data.number ?? 0];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    const entry = await last<Entry>(table, partitionOf(member), sortOf(middle));
+    if (entry && entry.data.at > at) high = entry.data.number - 1;
+    else low = middle;
+  }
+  return low;
+}
+
+export function readBody(table: Table, entry: StoredEntry): Promise<Body> {
+  return bodyOf(table, entry);
+}
+
+/** One write commits the episodes together with the mails that announce them. False if another worker came first. */
+export async function commit(table: Table, entry: Entry, body: Body): Promise<boolean> {
+  const content = await withBody(table, entry, body);
+  return (await putIfUnchanged(table, [partitionOf(entry.member), sortOf(entry.number)], content)) !== undefined;
+}
+
+function partitionOf(member: string): string {
+  return path("journal", member);
+}
+
+function sortOf(number: number): string {
+  return String(number).padStart(10, "0");
+}

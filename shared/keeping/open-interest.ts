@@ -1,0 +1,46 @@
+import type { OpenInterestRow } from "../data/positions/open-interest.ts";
+import type { Day } from "../terms/day.ts";
+import { digestOf } from "../terms/digest.ts";
+import { type Instant, sortable } from "../terms/instant.ts";
+import { bodyOf, type WithBody, withBody } from "./table/chunks.ts";
+import { get, type Key, list, path, put, type Table } from "./table/table.ts";
+
+const PARTITION = "open-interest";
+const LAST_CHANGE: Key = ["changes", "open-interest"];
+
+/** Stores a file's figures by date. Returns the dates. */
+export async function publishOpenInterest(
+  table: Table,
+  rows: readonly OpenInterestRow[],
+  file: string,
+  receivedAt: Instant,
+): Promise<Day[]> {
+  const byDate = new Map<Day, OpenInterestRow[]>();
+  for (const row of rows) (byDate.get(row.date) ?? byDate.set(row.date, []).get(row.date))?.push(row);
+  for (const [date, dated] of byDate) {
+    const sort = path(date, sortable(receivedAt), digestOf(JSON.stringify(dated)));
+    await put(table, [PARTITION, sort], await withBody(table, { date, file, receivedAt }, dated));
+  }
+  await put(table, LAST_CHANGE, { data: null, permanent: true });
+  return [...byDate.keys()].sort();
+}
+
+/** Differs after each file, so that an idle tick need read no figures. */
+export async function openInterestRevision(table: Table): Promise<string | undefined> {
+  return (await get(table, LAST_CHANGE))?.revision;
+}
+
+/** The figures between two dates. For one contract and date, the file received last replaces the others. */
+export async function openInterestBetween(table: Table, from: Day, to: Day): Promise<OpenInterestRow[]> {
+  const current = new Map<string, OpenInterestRow[]>();
+  for (const item of await list<WithBody<{ date: Day }>>(table, PARTITION, { from, to })) {
+    const replaced = new Set<string>();
+    for (const row of await bodyOf<OpenInterestRow[]>(table, item)) {
+      const key = path(row.date, row.contract);
+      if (!replaced.has(key)) current.set(key, []);
+      replaced.add(key);
+      current.get(key)?.push(row);
+    }
+  }
+  return [...current.values()].flat();
+}

@@ -1,0 +1,23 @@
+import { type Instant, sortable } from "../terms/instant.ts";
+import { put, query, type Table } from "./table/table.ts";
+
+/** That a tick happened. An idle tick writes no journal entry, so this is the only trace of it. */
+export interface Run {
+  readonly at: Instant;
+  readonly recordedAt: Instant;
+  readonly members: number;
+  /** The members that could not be judged. Absent when they were handed to the queue. */
+  readonly failed?: readonly string[];
+}
+
+export function recordRun(table: Table, run: Run): Promise<void> {
+  return put(table, ["runs", sortable(run.at)], { data: run });
+}
+
+export async function lastRuns(table: Table, count: number): Promise<Run[]> {
+  const runs: Run[] = [];
+  for await (const { data } of query<Run>(table, "runs", { newestFirst: true, pageSize: count })) {
+    if (runs.push(data) === count) break;
+  }
+  return runs;
+}

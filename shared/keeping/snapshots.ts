@@ -1,0 +1,108 @@
+import { type Book, type DatedBook, rowCount } from "../data/positions/book.ts";
+import type { FeedId, Snapshot } from "../data/positions/snapshot.ts";
+import { contentsOf } from "../data/positions/snapshot.ts";
+import { digestOf } from "../terms/digest.ts";
+import { DAY, type Instant, plus, sortable } from "../terms/instant.ts";
+import { bookFromBytes, bookToBytes } from "./records/book-bytes.ts";
+import { leaveSignal } from "./signals.ts";
+import { getChunks, putChunks } from "./table/chunks.ts";
+import { get, type Key, last, list, path, put, putIfUnchanged, query, type Table } from "./table/table.ts";
+
+/** A snapshot is kept this much longer than the entries that are judged on it: at first, and at the least. */
+const [EXTRA, LEAST_EXTRA] = [42 * DAY, 7 * DAY];
+
+/** `older` is kept in history, behind a snapshot of a later time. */
+export type Arrival = "new" | "correction" | "unchanged" | "older";
+
+type Origin = Pick<Snapshot, "feed" | "asOf" | "receivedAt" | "file">;
+
+/** Chunks go first, and one write then publishes them, so that a reader never sees part of a book. */
+export async function publishSnapshot(
+  table: Table,
+  book: Book,
+  origin: Origin,
+): Promise<{ snapshot: Snapshot; arrival: Arrival }> {
+  const feed = { member: book.member, feed: origin.feed };
+  const bytes = bookToBytes(book);
+  const id = digestOf(`${digestOf(bytes)} ${origin.feed} ${origin.asOf}`).slice(0, 16);
+  const before = (await last<Snapshot>(table, partitionOf(feed)))?.data;
+  if (!before) await put(table, ["feeds", path(feed.member, feed.feed)], { data: feed, permanent: true });
+  const chunks = await putChunks(lasting(table), bytes);
+  const snapshot: Snapshot = { ...feed, ...origin, id, rows: rowCount(book), ...contentsOf(book), chunks };
+  // A repeat is written too: it may have been received after a correction whose event is still on its way.
+  await putIfUnchanged(lasting(table), keyOf(snapshot), { data: snapshot });
+  if (await isOvertaken(table, snapshot))
+    await leaveSignal(table, book.member, { kind: "overtaken", key: `overtaken ${id}`, asOf: snapshot.asOf });
+  return { snapshot, arrival: arrivalOf(snapshot, before) };
+}
+
+/** It was the latest when it was received, and a later one has been stored first. The journal may have passed it by. */
+async function isOvertaken(table: Table, snapshot: Snapshot): Promise<boolean> {
+  let overtaken = false;
+  const later = query<Snapshot>(table, partitionOf(snapshot), { from: sortable(plus(snapshot.asOf, 1)), pageSize: 8 });
+  for await (const { data } of later) {
+    if (data.receivedAt < snapshot.receivedAt) return false;
+    overtaken = true;
+  }
+  return overtaken;
+}
+
+/** A member that stops filing is still judged on its last snapshot, which must then outlive its own retention. */
+export async function keepSnapshot(table: Table, snapshot: Snapshot): Promise<void> {
+  const { keptUntil = 0 } = (await get(table, keyOf(snapshot))) ?? {};
+  if (keptUntil >= table.retainUntil() + LEAST_EXTRA) return;
+  const chunks = await putChunks(lasting(table), await getChunks(table, snapshot.chunks));
+  await put(lasting(table), keyOf(snapshot), { data: { ...snapshot, chunks } });
+}
+
+function lasting(table: Table): Table {
+  return { ...table, retainUntil: () => plus(table.retainUntil(), EXTRA) };
+}
+
+function arrivalOf(snapshot: Snapshot, before: Snapshot | undefined): Arrival {
+  if (before?.id === snapshot.id) return "unchanged";
+  if (!before || before.asOf < snapshot.asOf) return "new";
+  return sortOf(snapshot) > sortOf(before) ? "correction" : "older";
+}
+
+/** Every feed that has ever been filed, by one member or by all. */
+export async function feedsFiled(table: Table, member?: string): Promise<FeedId[]> {
+  const prefix = member === undefined ? undefined : path(member, "");
+  return (await list<FeedId>(table, "feeds", { from: prefix, to: prefix })).map(({ data }) => data);
+}
+
+/** The latest snapshot of each feed that is dated `at` or before. */
+export async function snapshotsAt(table: Table, feeds: readonly FeedId[], at: Instant): Promise<Snapshot[]> {
+  const found = await Promise.all(feeds.map((feed) => last<Snapshot>(table, partitionOf(feed), sortable(at))));
+  return found.flatMap((item) => item?.data ?? []);
+}
+
+/** A feed's snapshots from `at` backwards, corrected ones included. The same file twice in a row counts once. */
+export async function* snapshotsBack(table: Table, feed: FeedId, at: Instant): AsyncIterable<Snapshot> {
+  let later: Snapshot | undefined;
+  for await (const { data } of query<Snapshot>(table, partitionOf(feed), {
+    to: sortable(at),
+    newestFirst: true,
+    pageSize: 8,
+  })) {
+    if (data.id !== later?.id) yield data;
+    later = data;
+  }
+}
+
+export async function readBook(table: Table, { chunks, asOf }: Snapshot): Promise<DatedBook> {
+  return { ...bookFromBytes(await getChunks(table, chunks)), asOf };
+}
+
+function keyOf(snapshot: Snapshot): Key {
+  return [partitionOf(snapshot), sortOf(snapshot)];
+}
+
+function partitionOf({ member, feed }: FeedId): string {
+  return path("snapshots", member, feed);
+}
+
+/** By as-of time, then by when the file was received, and never by when its event arrived. */
+function sortOf({ asOf, receivedAt, id }: Snapshot): string {
+  return path(sortable(asOf), sortable(receivedAt), id);
+}

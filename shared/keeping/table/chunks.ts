@@ -1,0 +1,62 @@
+import { promisify } from "node:util";
+import { gunzip, gunzipSync, gzip } from "node:zlib";
+import { digestOf } from "../../terms/digest.ts";
+import { type Content, get, type Key, path, put, type Stored, type Table } from "./table.ts";
+
+/** Names content that is too large for one item. */
+export interface Chunks {
+  readonly digest: string;
+  readonly count: number;
+}
+
+/** Well within DynamoDB's 400 KB, and within what its emulators take. */
+const CHUNK_BYTES = 192 * 1024;
+
+/** Content this small stays with the item that names it. An idle tick reads such items, at 4 KB a read unit. */
+const INLINE_BYTES = 2048;
+
+/** Writes content under its own digest, so that writing it again, or only partly, harms nothing. */
+export async function putChunks(table: Table, content: Uint8Array): Promise<Chunks> {
+  return putCompressed(table, await promisify(gzip)(content));
+}
+
+export async function getChunks(table: Table, { digest, count }: Chunks): Promise<Buffer> {
+  const parts: Uint8Array[] = [];
+  for (let index = 0; index < count; index++) {
+    const bytes = (await get(table, keyOf(digest, index)))?.bytes;
+    if (!bytes) throw new Error(`Chunk ${index} of ${digest} is not in the table. It may be past its retention.`);
+    parts.push(bytes);
+  }
+  return promisify(gunzip)(Buffer.concat(parts));
+}
+
+/** The data of an item that has a body: JSON of any size, read only when it is wanted. */
+export type WithBody<Data> = Data & { readonly body?: Chunks };
+
+/** Stores the body if it is large, and gives the content of the item that will name it. */
+export async function withBody<Data>(table: Table, data: Data, body: unknown): Promise<Content<WithBody<Data>>> {
+  const bytes = await promisify(gzip)(JSON.stringify(body));
+  if (bytes.length <= INLINE_BYTES) return { data: { ...data, body: undefined }, bytes };
+  return { data: { ...data, body: await putCompressed(table, bytes) } };
+}
+
+export async function bodyOf<Body>(table: Table, { data, bytes }: Stored<WithBody<unknown>>): Promise<Body> {
+  const json = data.body ? await getChunks(table, data.body) : gunzipSync(bytes as Uint8Array);
+  return JSON.parse(json.toString()) as Body;
+}
+
+async function putCompressed(table: Table, bytes: Buffer): Promise<Chunks> {
+  const chunks = { digest: digestOf(bytes), count: Math.ceil(bytes.length / CHUNK_BYTES) };
+  for (let index = 0; index < chunks.count; index++) {
+    await put(table, keyOf(chunks.digest, index), {
+      data: null,
+      bytes: bytes.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES),
+    });
+  }
+  return chunks;
+}
+
+/** Each chunk is a partition of its own, since one partition takes only 1,000 write units a second. */
+function keyOf(digest: string, index: number): Key {
+  return [path("chunk", digest, String(index)), "chunk"];
+}

@@ -1,0 +1,113 @@
+import { pipeline, Readable } from "node:stream";
+import { createGunzip } from "node:zlib";
+import type { Dialect } from "../problems/inspection.ts";
+import { LIMITS, tooLarge } from "../problems/limits.ts";
+import { Stop } from "../problems/refusal.ts";
+import type { Source } from "./source.ts";
+
+/** Enough to hold the header and the title rows above it. */
+const HEAD_BYTES = 256 * 1024;
+
+type Chunks = AsyncIterable<Uint8Array>;
+
+interface Peeked {
+  /** The first bytes, which `chunks` gives again. */
+  readonly head: Buffer;
+  readonly chunks: Chunks;
+}
+
+/** A file's content, unpacked, and with UTF-16 turned into UTF-8. */
+export interface Unpacked extends Peeked, Pick<Dialect, "format" | "compression" | "encoding"> {}
+
+const OTHER_FORMATS: readonly (readonly [start: RegExp, name: string])[] = [
+  [/^\xd0\xcf.\xe0/, "an old Excel workbook (.xls), or one with a password"],
+  [/^%PDF-/, "a PDF document"],
+  [/^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd)/, "an archive other than gzip"],
+  [/^PAR1\W/, "a Parquet file"],
+  [/^\s*(\[\s*)?\{\s*"/, "JSON"],
+  [/^8=FIXT?\./, "FIX in tag=value form"],
+];
+
+/** Goes by the bytes alone, since a file's name often lies. `use` may stop early: the source is closed after it. */
+export async function withContent<Result>(
+  source: Source,
+  use: (content: Unpacked) => Promise<Result>,
+): Promise<Result> {
+  if ((source.size ?? 0) > LIMITS.fileBytes) throw tooLarge("The file", LIMITS.fileBytes);
+  const raw = bounded(source.open(), "The file", LIMITS.fileBytes);
+  try {
+    const stored = await peek(raw);
+    const compression = stored.head[0] === 0x1f && stored.head[1] === 0x8b ? "gzip" : undefined;
+    const plain = compression
+      ? await peek(bounded(gunzip(stored.chunks), "Unpacked, it", LIMITS.unpackedBytes))
+      : stored;
+    const start = plain.head.toString("latin1", 0, 512);
+    if (/^PK[^ -~]{2}/.test(start)) return await use({ ...plain, compression, format: "xlsx" });
+    const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
+    if (other) throw new Stop({ fault: `It is ${other[1]}.`, cure: "Save it as CSV, as .xlsx or as FIXML." });
+    const encoding = utf16Of(plain.head);
+    const text = encoding ? await peek(toUtf8(plain.chunks, encoding)) : plain;
+    const format = /^\s*<[?!a-z]/i.test(text.head.toString("utf8", 0, 4096)) ? "fixml" : "csv";
+    return await use({ ...text, compression, encoding, format });
+  } finally {
+    await raw.return(undefined);
+  }
+}
+
+export async function* bounded(chunks: Chunks, what: string, limit: number): AsyncGenerator<Uint8Array> {
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > limit) throw tooLarge(what, limit);
+    yield chunk;
+  }
+}
+
+async function peek(rest: AsyncGenerator<Uint8Array>): Promise<Peeked> {
+  const first: Uint8Array[] = [];
+  let size = 0;
+  while (size < HEAD_BYTES) {
+    const next = await rest.next();
+    if (next.done) break;
+    first.push(next.value);
+    size += next.value.length;
+  }
+  async function* all(): AsyncGenerator<Uint8Array> {
+    yield* first;
+    yield* rest;
+  }
+  return { head: Buffer.concat(first, Math.min(size, HEAD_BYTES)), chunks: all() };
+}
+
+async function* gunzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  try {
+    // A failure on either side destroys the output, and so is thrown here.
+    yield* pipeline(Readable.from(chunks, { objectMode: false }), createGunzip({ chunkSize: HEAD_BYTES }), () => {});
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (!code?.startsWith("Z_")) throw error;
+    const fault = code === "Z_BUF_ERROR" ? "The gzip file is cut off." : "The gzip file is damaged.";
+    throw new Stop({ fault, cure: "Send the whole file again." });
+  }
+}
+
+/** By its mark, or else by the zero that UTF-16 puts beside each Latin letter. */
+function utf16Of(head: Buffer): string | undefined {
+  const [a, b, c, d] = head;
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "UTF-16LE";
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "UTF-16BE";
+  return undefined;
+}
+
+async function* toUtf8(chunks: Chunks, encoding: string): AsyncGenerator<Uint8Array> {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  const decode = (chunk?: Uint8Array): Buffer => {
+    try {
+      return Buffer.from(decoder.decode(chunk, { stream: chunk !== undefined }));
+    } catch {
+      throw new Stop({ fault: "Its UTF-16 text is cut off or damaged.", cure: "Send the whole file again." });
+    }
+  };
+  for await (const chunk of chunks) yield decode(chunk);
+  yield decode();
+}

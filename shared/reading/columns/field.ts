@@ -1,0 +1,92 @@
+import type { Feed } from "../../data/config/feed.ts";
+import { canonicalCode } from "../../terms/code.ts";
+import { CellCache } from "../cells/cell-cache.ts";
+import type { Cells } from "../cells/cells.ts";
+import { type Column, Unreadable, type ValueContext } from "../values/table-kind.ts";
+
+/** Stands for a value whose problem is in the ledger. */
+export const REFUSED = Symbol("refused");
+
+export const EMPTY = new Unreadable("The cell is empty.", "Fill it in on every row.");
+
+const REMEMBERED = 100_000;
+
+/** What exports write for nothing. As a holder, it would net the positions of unrelated clients. */
+const NOTHING = /^([-–—?.]+|n[./]?a\.?|n\/d|\\N|nan|[(<[]?(null|none)[)>\]]?|\((blank|empty|vide)\))$/i;
+
+/** A declared column, tied to its place in one file and to the feed's mapping. */
+export class Field<Value = unknown> {
+  readonly column: Column<Value>;
+  /** -1 when the file lacks it. */
+  readonly index: number;
+  readonly heading: string;
+  readonly constant: string | undefined;
+  /** Of the lots read so far, as written. */
+  sum = 0;
+  /** The same, with each row's side as its sign, in a file that has sides. */
+  netSum: number | undefined;
+  /** Of the rows that a filter left out. */
+  filteredSum = 0;
+  readonly #aliases: ReadonlyMap<string, string> | undefined;
+  readonly #context: ValueContext;
+  readonly #cache: CellCache;
+  readonly #values: (Value | undefined)[] = [];
+
+  constructor(key: string, column: Column<Value>, index: number, heading: string, feed: Feed, context: ValueContext) {
+    this.column = column;
+    this.index = index;
+    this.heading = heading;
+    this.constant = feed.constants?.[key];
+    const aliases = feed.aliases?.[key];
+    this.#aliases = aliases && new Map(Object.entries(aliases).map(([from, to]) => [canonicalCode(from), to]));
+    this.#context = context;
+    this.#cache = new CellCache([index], REMEMBERED);
+  }
+
+  get present(): boolean {
+    return this.index >= 0 || this.constant !== undefined;
+  }
+
+  /** Undefined for an empty cell, where one is allowed. */
+  read(cells: Cells, earlier?: ValueContext["earlier"]): Value | undefined | typeof REFUSED {
+    const { required, summed, read } = this.column;
+    const written = (this.index < 0 ? "" : cells.text(this.index)) || (this.constant ?? "");
+    const text = this.#aliases?.get(canonicalCode(written)) ?? written;
+    if (text === "") return required === true ? this.refuse(cells, EMPTY) : undefined;
+    const value = read(text, earlier ? { ...this.#context, earlier } : this.#context);
+    const nothing = !required && !summed && NOTHING.test(text);
+    // A word that the column knows, such as - for a side, keeps its meaning.
+    if (nothing && (value instanceof Unreadable || value === canonicalCode(text) || value === text)) return undefined;
+    return value instanceof Unreadable ? this.refuse(cells, value) : value;
+  }
+
+  /** As `read`, for a value that depends on no other column. Each distinct cell is parsed once. */
+  cached(cells: Cells): Value | undefined | typeof REFUSED {
+    const known = this.#cache.get(cells);
+    if (known !== undefined) return this.#values[known];
+    const value = this.read(cells);
+    if (value !== REFUSED && this.#values.length < REMEMBERED) this.#cache.set(cells, this.#values.push(value) - 1);
+    return value;
+  }
+
+  /** Adds to `sum`. Gives 0 for an empty cell, and NaN for one that is refused. */
+  lots(this: Field<number>, cells: Cells): number {
+    let lots = this.index < 0 ? -1 : cells.digits(this.index);
+    if (lots < 0) {
+      const value = this.cached(cells) ?? 0;
+      lots = value === REFUSED ? Number.NaN : value;
+    }
+    this.sum += lots;
+    return lots;
+  }
+
+  isBlank(cells: Cells): boolean {
+    return this.index < 0 || cells.isBlank(this.index);
+  }
+
+  refuse(cells: Cells, { fault, cure }: Unreadable): typeof REFUSED {
+    const value = this.isBlank(cells) ? this.constant : cells.text(this.index);
+    this.#context.ledger.refuse({ row: cells.row, column: this.heading, value, fault, cure });
+    return REFUSED;
+  }
+}

@@ -1,0 +1,104 @@
+import type { Feed } from "../../data/config/feed.ts";
+import { type Problem, shortened } from "../problems/refusal.ts";
+import { type Column, folded, type TableKind } from "../values/table-kind.ts";
+
+/** How well a row serves as the header of one kind of table. */
+export interface Match {
+  readonly kind: TableKind;
+  readonly headings: readonly string[];
+  /** For each key, the columns that could be it, the likeliest first. */
+  readonly candidates: ReadonlyMap<string, readonly number[]>;
+  readonly known: number;
+  /** The keys that the kind needs and the row lacks. */
+  readonly missing: readonly string[];
+}
+
+/** A complete match beats any other, and then the one that explains the most columns wins. */
+export function bestMatch(headings: readonly string[], kinds: readonly TableKind[], feed: Feed): Match {
+  const places = new Map<string, number[]>();
+  const ignored = new Set(feed.ignore?.map(folded));
+  for (const [index, heading] of headings.entries()) {
+    if (heading === "" || heading.length > 200 || ignored.has(folded(heading))) continue;
+    // A unit or a format in brackets is no part of the name: Long (lots). Any other word may be: Long (previous).
+    const bare = heading.replace(/[([] ?(lots?|qty|contracts|contrats|[ymdaj/ -]+|\w\/\w) ?[)\]]$/i, "");
+    for (const name of new Set([folded(heading), folded(bare)])) {
+      const indexes = places.get(name) ?? [];
+      if (indexes.push(index) === 1) places.set(name, indexes);
+    }
+  }
+  const matches = kinds.map((kind) => matchOf(headings, places, kind, feed));
+  const best = matches.reduce((a, b) => (rank(b) > rank(a) ? b : a));
+  // A positions file that lacks a column must not pass for a smaller kind of table, which would explain less of it.
+  return matches.find(({ kind, known }) => kind.kind === "positions" && known > best.known + 1) ?? best;
+}
+
+function rank({ known, missing }: Match): number {
+  return known + (missing.length === 0 ? 1000 : 0);
+}
+
+const ranks = new WeakMap<Column, ReadonlyMap<string, number>>();
+
+/** The places that have one of a column's names, the likeliest first. Its key comes before them all. */
+function placesOf(key: string, column: Column, places: Map<string, number[]>): number[] {
+  const known = ranks.get(column) ?? new Map(column.names.map((name, at) => [folded(name), at] as const).reverse());
+  ranks.set(column, known);
+  const own = folded(key);
+  const rankOf = (name: string): number => (name === own ? -1 : (known.get(name) ?? Number.NaN));
+  return [...places.keys()]
+    .filter((name) => !Number.isNaN(rankOf(name)))
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .flatMap((name) => places.get(name) ?? []);
+}
+
+function matchOf(headings: readonly string[], places: Map<string, number[]>, kind: TableKind, feed: Feed): Match {
+  const keys = Object.keys(kind.columns);
+  const mapped = (key: string): number[] | undefined => {
+    const heading = feed.columns?.[key];
+    return heading === undefined ? undefined : places.get(folded(heading));
+  };
+  const taken = new Set(keys.flatMap((key) => mapped(key) ?? []));
+  const candidates = new Map<string, number[]>();
+  // A mapping describes the feed's positions. The other files that come with them may use the usual names.
+  const insisted = keys.filter((key) => kind.kind === "positions" && feed.columns?.[key] !== undefined);
+  for (const [key, column] of Object.entries(kind.columns)) {
+    const usual = insisted.includes(key) ? [] : placesOf(key, column, places).filter((index) => !taken.has(index));
+    const indexes = mapped(key) ?? [...new Set(usual)];
+    if (indexes[0] === undefined) continue;
+    candidates.set(key, indexes);
+    taken.add(indexes[0]);
+  }
+  const has = (key: string): boolean => candidates.has(key) || feed.constants?.[key] !== undefined;
+  const missing = new Set([
+    ...keys.filter((key) => (insisted.includes(key) ? !candidates.has(key) : kind.columns[key]?.required && !has(key))),
+    ...(kind.lacks?.(has) ?? []),
+  ]);
+  return { kind, headings, candidates, known: candidates.size, missing: [...missing] };
+}
+
+/** Why no row would do as a header, from the one that came closest. */
+export function headerProblems({ kind, headings, known, missing }: Match, row: number, feed: Feed): Problem[] {
+  if (known < 2) {
+    const needed = Object.keys(kind.columns).filter((key) => kind.columns[key]?.required);
+    const usual = [...needed, ...(kind.lacks?.(() => false) ?? [])].join(", ");
+    return [
+      {
+        row,
+        value: headings.join(" "),
+        fault: "This is not a known header, and no row near the top is.",
+        cure: `Start ${kind.title} with the headings ${usual}, or name its own under columns: in the feed's mapping.`,
+      },
+    ];
+  }
+  const found = headings.filter(Boolean).slice(0, 30).map(shortened).join(", ");
+  return missing.map((key, index) => {
+    const mapped = feed.columns?.[key];
+    const header = index === 0 ? `The header (${found})` : "The header";
+    return {
+      row,
+      fault: `${header} has no ${mapped ?? key} column, which ${mapped ? `the mapping gives for ${key}` : `${kind.title} needs`}.`,
+      cure: mapped
+        ? "Add it, or correct the feed's mapping."
+        : `Add it, or give ${key} under columns: or constants: in the feed's mapping.`,
+    };
+  });
+}

@@ -1,0 +1,37 @@
+import { LIMITS, tooMany } from "../problems/limits.ts";
+import type { Columns, RowOf } from "../values/table-kind.ts";
+import { REFUSED } from "./field.ts";
+import type { Collector } from "./grid.ts";
+import type { Layout } from "./layout.ts";
+
+/** Collects a declared kind of table, as one object a row. */
+export function rowCollector({ kind, fields, others, context }: Layout): Collector {
+  const { ledger, rulebook } = context;
+  const rows: RowOf<Columns>[] = [];
+  const firstWith = new Map<string, number>();
+  const repeats = { count: 0, row: 0, original: 0 };
+  const entries = Object.entries(fields);
+  return {
+    take(cells): void {
+      if (rows.length === LIMITS.tableRows) throw tooMany("rows", LIMITS.tableRows);
+      const values: Record<string, unknown> = {};
+      for (const [key, field] of entries) {
+        const value = field.read(cells, values);
+        values[key] = value === REFUSED ? undefined : value;
+        if (typeof value === "number") field.sum += value;
+      }
+      if (ledger.problemCount > 0) return;
+      const said = JSON.stringify([values, cells.hashOf(others)]);
+      const original = firstWith.get(said);
+      if (original === undefined) firstWith.set(said, cells.row);
+      else if (repeats.count++ === 0) Object.assign(repeats, { row: cells.row, original });
+      if (original === undefined || !kind.distinct) rows.push({ ...values, row: cells.row });
+    },
+    finish(): object {
+      const { count, row, original } = repeats;
+      if (count > 0) ledger.noteRepeats(count, row, original, !kind.distinct);
+      if (ledger.problemCount === 0) for (const problem of kind.check?.(rows, rulebook) ?? []) ledger.refuse(problem);
+      return { rows };
+    },
+  };
+}

@@ -1,0 +1,99 @@
+import type { Cells } from "../cells/cells.ts";
+import { grouped } from "../problems/refusal.ts";
+import { Convention } from "../values/convention.ts";
+import { readLots } from "../values/numbers.ts";
+import { Unreadable, type ValueContext } from "../values/table-kind.ts";
+import type { Field } from "./field.ts";
+import type { Layout } from "./layout.ts";
+
+interface Summed {
+  readonly field: Field;
+  /** For each way of summing, where it stood at the start and at each totals row. A subtotal runs from one of those. */
+  readonly marks: readonly Set<number>[];
+}
+
+interface Claim {
+  readonly summed: Summed;
+  readonly row: number;
+  readonly value: string;
+  readonly lots: number;
+}
+
+const SIDE_WORD = /^(long|short|buy|sell|achat|vente)s?$/i;
+const SECOND_HEADER = new Unreadable("The header goes on in this row.", "Put all the headings on one row.");
+
+/** Checks totals rows against the rows that were read. One that disagrees means that rows are missing or misread. */
+export class Totals {
+  readonly #summed: readonly Summed[];
+  readonly #context: ValueContext;
+  /** Of totals that stand above all rows. */
+  readonly #waiting: Claim[] = [];
+
+  constructor({ fields, context }: Layout) {
+    this.#summed = Object.values(fields)
+      .filter(({ column, index }) => column.summed && index >= 0)
+      .map((field) => ({ field, marks: sumsOf(field).map(() => new Set([0])) }));
+    this.#context = context;
+  }
+
+  /** Whether a row has anything in a column that is summed. */
+  hasFigures(cells: Cells): boolean {
+    return this.#summed.some(({ field }) => !field.isBlank(cells));
+  }
+
+  isAllZeros(cells: Cells): boolean {
+    return this.#summed.every(({ field }) => field.isBlank(cells) || !/[1-9]/.test(cells.text(field.index)));
+  }
+
+  /** The sender's total may count the rows that a filter leaves out. Their faults are of no concern. */
+  addFiltered(cells: Cells): void {
+    for (const { field } of this.#summed) {
+      let lots: number | Unreadable = field.isBlank(cells) ? 0 : cells.digits(field.index);
+      if (lots < 0) {
+        const decimalMark = new Convention(this.#context.decimalMark.stated);
+        lots = readLots(cells.text(field.index), { ...this.#context, decimalMark });
+      }
+      if (typeof lots === "number") field.filteredSum += lots;
+    }
+  }
+
+  check(cells: Cells, aboveAllRows: boolean): void {
+    for (const summed of this.#summed) {
+      const { field, marks } = summed;
+      const value = cells.text(field.index);
+      // Under Quantity, the words Long and Short are the rest of the header, and one side would go unread.
+      if (aboveAllRows && this.#summed.length === 1 && SIDE_WORD.test(value)) field.refuse(cells, SECOND_HEADER);
+      // A formula that was never calculated claims nothing, and nor does the label itself.
+      else if (value !== "" && !/^=|^\D+$/.test(value)) {
+        const lots = /^\d+$/.test(value) ? Number(value) : readLots(value, this.#context);
+        if (lots instanceof Unreadable) field.refuse(cells, lots);
+        else if (aboveAllRows && this.#waiting.length < 100)
+          this.#waiting.push({ summed, row: cells.row, value, lots });
+        else this.#verify({ summed, row: cells.row, value, lots });
+      }
+      for (const [way, sum] of sumsOf(field).entries()) marks[way]?.add(sum);
+    }
+  }
+
+  finish(): void {
+    for (const claim of this.#waiting) this.#verify(claim);
+  }
+
+  #verify({ summed: { field, marks }, row, value, lots }: Claim): void {
+    const { ledger } = this.#context;
+    // After a refused row the sums mean nothing.
+    if (ledger.problems.some(({ fault }) => !fault.startsWith("The total"))) return;
+    if (sumsOf(field).some((sum, way) => marks[way]?.has(sum - lots))) return;
+    ledger.refuse({
+      row,
+      column: field.heading,
+      value,
+      fault: `The total disagrees with the rows, which add up to ${grouped(field.sum)}.`,
+      cure: "Look for missing rows, or correct the total.",
+    });
+  }
+}
+
+function sumsOf({ sum, filteredSum, netSum }: Field): number[] {
+  return [sum, sum + filteredSum, netSum ?? sum];
+}

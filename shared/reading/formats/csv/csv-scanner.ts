@@ -1,0 +1,180 @@
+import { type Cells, mixed, SLACK } from "../../cells/cells.ts";
+import { LIMITS, tooLong } from "../../problems/limits.ts";
+import { Stop } from "../../problems/refusal.ts";
+
+// A CSV library makes a string of every cell. On a million rows the fastest, udsv, takes 0.4 s to do only that, and
+// 2.5 s with the look-ups that turn those strings into accounts and series. This scanner makes no strings: it hashes
+// each cell as it passes, so that a value seen before costs one look-up. It also knows the line that each row is on.
+
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const INCOMPLETE = -1;
+
+/** Splits bytes into rows, as RFC 4180 does, with any delimiter and any line ends. */
+export class CsvScanner {
+  readonly #delimiter: number;
+  readonly #cells: Cells;
+  readonly #take: (cells: Cells) => void;
+  #buffer: Buffer = Buffer.alloc(SLACK);
+  /** The bytes in the buffer. A line feed follows them, so that the inner loop need not look for their end. */
+  #size = 0;
+  /** How many of them are in rows that have been taken. They stay until the next call, and those rows with them. */
+  #taken = 0;
+  #line = 1;
+  #last = false;
+
+  constructor(delimiter: string, cells: Cells, take: (cells: Cells) => void) {
+    this.#delimiter = delimiter.charCodeAt(0);
+    this.#cells = cells;
+    this.#take = take;
+  }
+
+  write(chunk: Uint8Array): void {
+    this.#buffer.copyWithin(0, this.#taken, this.#size);
+    this.#size -= this.#taken;
+    const size = this.#size + chunk.length;
+    if (size + SLACK > this.#buffer.length)
+      this.#buffer = Buffer.concat([this.#buffer.subarray(0, this.#size)], 2 * size + SLACK);
+    this.#buffer.set(chunk, this.#size);
+    this.#size = size;
+    this.#scan();
+  }
+
+  end(): void {
+    this.#last = true;
+    this.write(new Uint8Array(0));
+  }
+
+  #scan(): void {
+    const bytes = this.#buffer;
+    const cells = this.#cells;
+    const size = this.#size;
+    bytes[size] = LF;
+    cells.use(bytes);
+    let at = 0;
+    if (this.#line === 1) while (at + 3 <= size && bytes.readUIntBE(at, 3) === 0xefbbbf) at += 3;
+    while (at < size) {
+      const next = this.#row(bytes, at, size);
+      if ((next === INCOMPLETE ? size : next) - at > LIMITS.rowBytes)
+        throw tooLong("The row", LIMITS.rowBytes, cells.row);
+      if (next === INCOMPLETE) break;
+      this.#line += 1 + cells.innerLines;
+      this.#take(cells);
+      at = next;
+    }
+    this.#taken = at;
+  }
+
+  /** Fills the cells from one row, and says where the next starts. */
+  #row(bytes: Buffer, from: number, size: number): number {
+    const cells = this.#cells;
+    const delimiter = this.#delimiter;
+    const { view, starts, ends, hashes } = cells;
+    const delimiters = Math.imul(delimiter, 0x01010101);
+    const longest = LIMITS.fieldBytes;
+    cells.row = this.#line;
+    cells.innerLines = 0;
+    let count = 0;
+    for (let at = from; ; at++) {
+      const start = at;
+      let hash = 0;
+      let word = view.getInt32(at, true);
+      let stops = stopsIn(word, delimiters);
+      while (stops === 0) {
+        hash = mixed(hash, word);
+        at += 4;
+        word = view.getInt32(at, true);
+        stops = stopsIn(word, delimiters);
+      }
+      const bitsBefore = 24 - Math.clz32(stops & (~stops + 1));
+      hash = mixed(hash, word & ((1 << bitsBefore) - 1));
+      at += bitsBefore >> 3;
+      let byte = (word >>> bitsBefore) & 0xff;
+      if ((byte === delimiter || byte === 0x0a || byte === 0x0d) && count < starts.length && at - start <= longest) {
+        starts[count] = start;
+        ends[count] = at;
+        hashes[count++] = hash;
+      } else {
+        cells.count = count++;
+        at = this.#cell(bytes, start, size);
+        if (at === INCOMPLETE) return INCOMPLETE;
+        byte = bytes[at] as number;
+      }
+      if (byte === delimiter) continue;
+      if (byte === 0) throw this.#notText();
+      // A carriage return at the end of a chunk may have its line feed in the next.
+      if (!this.#last && at + (byte === CR ? 1 : 0) >= size) return INCOMPLETE;
+      cells.count = count;
+      cells.ended = at < size;
+      return Math.min(size, at + (byte === CR && bytes[at + 1] === LF ? 2 : 1));
+    }
+  }
+
+  /** Adds any cell, and says where its delimiter or line end is. */
+  #cell(bytes: Buffer, from: number, size: number): number {
+    const delimiter = this.#delimiter;
+    let start = from;
+    while (bytes[start] === SPACE) start++;
+    if (bytes[start] === QUOTE) return this.#quoted(bytes, start, size);
+    let at = start;
+    for (let byte = bytes[at] as number; byte !== delimiter; byte = bytes[++at] as number) {
+      if (byte <= 0x0d && (byte === LF || byte === CR || byte === 0)) break;
+    }
+    this.#cells.push(start, at);
+    return at;
+  }
+
+  #quoted(bytes: Buffer, open: number, size: number): number {
+    const cells = this.#cells;
+    let lines = 0;
+    let close = open + 1;
+    for (; close < size; close++) {
+      const byte = bytes[close] as number;
+      if (byte === QUOTE) {
+        if (bytes[close + 1] !== QUOTE) break;
+        close++;
+      } else if (byte <= CR) {
+        if (byte === 0) throw this.#notText();
+        if (byte === LF || (byte === CR && bytes[close + 1] !== LF)) lines++;
+      }
+    }
+    if (close >= size) {
+      if (!this.#last) return INCOMPLETE;
+      throw this.#stop("A quote is never closed: the file is cut off, or the quote is stray.");
+    }
+    let end = close + 1;
+    let stray = false;
+    for (; bytes[end] !== this.#delimiter && bytes[end] !== LF && bytes[end] !== CR; end++) {
+      stray ||= (bytes[end] as number) > SPACE;
+    }
+    if (stray && lines > 0) throw this.#stop("A quote opens here, and closes in the middle of a cell on a later row.");
+    // With text after them, the quotes are part of the value: "Alpha" Clearing.
+    if (stray) cells.push(open, end);
+    else cells.push(open + 1, close);
+    cells.innerLines += lines;
+    return end;
+  }
+
+  #stop(fault: string): Stop {
+    return new Stop({ row: this.#line, fault, cure: "Close or remove the quote, or send the whole file again." });
+  }
+
+  #notText(): Stop {
+    return new Stop({
+      row: this.#line,
+      fault: "There is a zero byte, so the file is damaged or is not text.",
+      cure: "Save it again as CSV, as .xlsx or as FIXML.",
+    });
+  }
+}
+
+/**
+ * Looks at four bytes at once, and sets the top bit of the first that needs care: a delimiter, one from zero to the
+ * quote, or one outside ASCII. Bits above that one mean nothing. Subtracting from a byte that is too small sets its
+ * top bit, and a delimiter is made zero first.
+ */
+function stopsIn(word: number, delimiters: number): number {
+  return (((word ^ delimiters) - 0x01010101) | (word - 0x23232323) | word) & 0x80808080;
+}

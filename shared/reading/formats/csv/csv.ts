@@ -1,0 +1,63 @@
+import type { Unpacked } from "../../bytes/unpack.ts";
+import { Cells } from "../../cells/cells.ts";
+import { Lookahead } from "../../cells/lookahead.ts";
+import { Grid, type Reading } from "../../columns/grid.ts";
+import { bestMatch } from "../../columns/header.ts";
+import { LIMITS } from "../../problems/limits.ts";
+import { Stop } from "../../problems/refusal.ts";
+import { CsvScanner } from "./csv-scanner.ts";
+
+const DELIMITERS = [",", ";", "\t", "|"];
+
+export async function readCsv({ head, chunks, encoding }: Unpacked, reading: Reading): Promise<Grid> {
+  const delimiter = declaredDelimiter(head) ?? likeliestDelimiter(head, reading);
+  const table = new Grid(reading, { format: "csv", delimiter });
+  const cells = new Cells();
+  const ahead = new Lookahead(table);
+  const scanner = new CsvScanner(delimiter, cells, (row) => ahead.take(row));
+  try {
+    for await (const chunk of chunks) {
+      scanner.write(chunk);
+      ahead.flush();
+    }
+    scanner.end();
+  } finally {
+    // The rows above a fault may have faults of their own.
+    ahead.flush();
+  }
+  const sawWindows1252 = cells.sawWindows1252 || ahead.sawWindows1252;
+  table.form = { ...table.form, encoding: encoding ?? (sawWindows1252 ? "Windows-1252" : "UTF-8") };
+  return table;
+}
+
+/** Excel's first line: sep=; */
+function declaredDelimiter(head: Buffer): string | undefined {
+  return /^\ufeff?"?sep=([\t!#-/:-@^|~])"?[,;\t ]*[\r\n]/i.exec(head.toString("utf8", 0, 256))?.[1];
+}
+
+/** The one that brings out the most known headings. Counting delimiters would be misled by titles and decimal commas. */
+function likeliestDelimiter(head: Buffer, { kinds, feed }: Reading): string {
+  const cells = new Cells();
+  // Once one delimiter has found a header, the rows below it are data under any.
+  let lastRow = LIMITS.titleRows + 1;
+  const scores = DELIMITERS.map((delimiter) => {
+    let best = 0;
+    let done = false;
+    const scanner = new CsvScanner(delimiter, cells, () => {
+      done ||= cells.row > lastRow;
+      if (done) return;
+      const { known, missing } = bestMatch(cells.texts(), kinds, feed);
+      best = Math.max(best, known);
+      if (missing.length === 0 && known > 1) lastRow = cells.row;
+    });
+    try {
+      for (let at = 0; at < head.length && !done; at += 4096) scanner.write(head.subarray(at, at + 4096));
+      if (!done) scanner.end();
+    } catch (error) {
+      // With the wrong delimiter quotes seem stray. With the right one, the reading itself will meet the fault.
+      if (!(error instanceof Stop)) throw error;
+    }
+    return best;
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))] as string;
+}

@@ -1,0 +1,55 @@
+import { crc32 } from "node:zlib";
+import yauzl, { type Entry, type ZipFile } from "yauzl";
+import { bounded } from "../../bytes/unpack.ts";
+import { LIMITS, tooLarge, tooMany } from "../../problems/limits.ts";
+import { Stop } from "../../problems/refusal.ts";
+
+export interface Zip {
+  /** Names are in lower case. */
+  has(name: string): boolean;
+  open(name: string, limit: number): AsyncIterable<Uint8Array>;
+}
+
+export async function openZip(chunks: AsyncIterable<Uint8Array>): Promise<Zip> {
+  const held: Uint8Array[] = [];
+  for await (const chunk of bounded(chunks, "The workbook", LIMITS.workbookBytes)) held.push(chunk);
+  const zip = await yauzl.fromBufferPromise(Buffer.concat(held.splice(0)), { lazyEntries: true }).catch(damaged);
+  if (zip.entryCount > LIMITS.workbookParts) throw tooMany("parts in the workbook", LIMITS.workbookParts);
+  const entries = new Map<string, Entry>();
+  let size = 0;
+  try {
+    for await (const entry of zip.eachEntry()) {
+      entries.set(entry.fileName.toLowerCase(), entry);
+      size += entry.uncompressedSize;
+    }
+  } catch {
+    damaged();
+  }
+  // The sizes can be trusted: a part that unpacks to more than it declares fails.
+  if (size > LIMITS.unpackedBytes) throw tooLarge("Unpacked, it", LIMITS.unpackedBytes);
+  return {
+    has: (name) => entries.has(name),
+    open(name, limit): AsyncIterable<Uint8Array> {
+      const entry = entries.get(name) ?? damaged();
+      if (entry.uncompressedSize > limit) throw tooLarge(`Its part ${name}`, limit);
+      return checked(zip, entry);
+    },
+  };
+}
+
+async function* checked(zip: ZipFile, entry: Entry): AsyncGenerator<Uint8Array> {
+  let sum = 0;
+  try {
+    for await (const chunk of await zip.openReadStreamPromise(entry)) {
+      sum = crc32(chunk, sum);
+      yield chunk;
+    }
+  } catch {
+    damaged();
+  }
+  if (sum !== entry.crc32) damaged();
+}
+
+export function damaged(): never {
+  throw new Stop({ fault: "The workbook is cut off or damaged.", cure: "Save it again, and send the whole file." });
+}

@@ -1,0 +1,145 @@
+import { calendarNamed } from "../../../data/rulebook/rulebook.ts";
+import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
+import type { Details, Fact } from "../../../judgement/delivery/facts.ts";
+import { type Party, partyOf } from "../../../judgement/delivery/party.ts";
+import { canonicalCode } from "../../../terms/code.ts";
+import { InputError } from "../../../terms/input-error.ts";
+import type { Instant } from "../../../terms/instant.ts";
+import { type Columns, Unreadable, type ValueReader } from "../../values/table-kind.ts";
+import { code, day, decimal, instant, lots, oneOf, text } from "../../values/values.ts";
+
+export const origin = oneOf({ house: ["maison", "own", "propre"], client: ["clients", "customer"] });
+
+const party: ValueReader<Party> = (value, context) => {
+  const slash = value.lastIndexOf("/");
+  const read = origin(value.slice(slash + 1), context);
+  if (slash > 0 && !(read instanceof Unreadable)) return partyOf(canonicalCode(value.slice(0, slash)), read);
+  return new Unreadable("This is not a party.", "Write the member and its origin: ALPHA/house or ALPHA/client.");
+};
+
+const count: ValueReader<number> = (value, context) => {
+  const read = lots(value, context);
+  return read === 0 ? new Unreadable("This cannot be zero.", "Write 1 or more.") : read;
+};
+
+const sum: ValueReader<string> = (value, context) => {
+  const read = decimal(value, context);
+  return typeof read === "string" && read.startsWith("-")
+    ? new Unreadable("This is negative.", "Write 4250.50.")
+    : read;
+};
+
+const country: ValueReader<string> = (value, { rulebook }) => {
+  try {
+    return calendarNamed(rulebook, value).id;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return new Unreadable("No calendar has this name.", "Write a code such as NL, or add the calendar to your rules.");
+  }
+};
+
+const words: ValueReader<string> = (value, context) =>
+  value.length > 1000 ? new Unreadable("This is too long.", "Keep it to 1,000 characters.") : text(value, context);
+
+/** The details that facts can have. Each is a column of a file, and an option of `delivery record`. */
+export const FIELDS = {
+  match: { names: ["matching number", "match number", "number", "rapprochement"], read: code },
+  consignment: { names: ["envoi"], read: count },
+  seller: { names: ["vendeur"], read: party },
+  buyer: { names: ["acheteur"], read: party },
+  lots: { names: [], read: count },
+  point: { names: ["delivery point", "point de livraison"], read: code },
+  area: { names: ["delivery area", "zone"], read: code },
+  country: { names: ["pays"], read: country },
+  holder: { names: ["order-giver", "donneur d'ordres"], read: code },
+  price: { names: ["prix"], read: sum },
+  amount: { names: ["montant"], read: sum },
+  costs: { names: ["frais"], read: sum },
+  with: { names: ["avec"], read: code },
+  procedure: { names: [], read: oneOf({ alternative: [], "clearing-house": ["ccp", "chambre"] }) },
+  loading: { names: ["chargement"], read: instant },
+  party: { names: ["partie"], read: oneOf({ seller: ["vendeur"], buyer: ["acheteur"] }) },
+  ground: { names: [], read: oneOf({ delivery: ["livraison"], quality: ["qualité"] }) },
+  reason: { names: ["motif"], read: words },
+  until: { names: [], read: day },
+  corrects: { names: ["corrige"], read: (value: string): string => value.toLowerCase() },
+  note: { names: [], read: words },
+} as const satisfies Columns;
+export type FactField = keyof typeof FIELDS;
+
+export type StatedKind = Exclude<FactKind, "assignment">;
+type Shape<Kind extends FactKind> = readonly [
+  needs: (FactField & keyof Details[Kind])[],
+  may?: (FactField & keyof Details[Kind])[],
+];
+
+/** What each kind of fact needs, and what else it may have. Any may have `corrects` and `note`. */
+export const SHAPES: { readonly [Kind in StatedKind]: Shape<Kind> } = {
+  "settlement-price": [["price"]],
+  "notification-notice": [
+    ["seller", "lots", "point"],
+    ["area", "country", "holder", "price"],
+  ],
+  match: [
+    ["match", "buyer", "seller", "lots", "point"],
+    ["area", "country", "price"],
+  ],
+  interchange: [["match", "with", "lots"]],
+  procedure: [["match", "procedure"]],
+  "delivery-notice": [["match"], ["point", "area", "country", "holder"]],
+  "delivery-notice-return": [["match"], ["holder"]],
+  "loading-notice": [
+    ["match", "loading"],
+    ["consignment", "lots", "country"],
+  ],
+  supervisor: [["match"], ["consignment"]],
+  "demurrage-rate": [["match"], ["consignment", "amount"]],
+  loading: [["match"], ["consignment", "lots"]],
+  cmr: [["match"], ["consignment"]],
+  documents: [["match"], ["consignment"]],
+  "document-rejection": [["match", "reason"], ["consignment"]],
+  "document-acceptance": [["match"], ["consignment"]],
+  payment: [["match"], ["consignment", "amount"]],
+  "notice-of-performance": [["match"], ["lots"]],
+  "delivery-margin-return": [["match"]],
+  default: [
+    ["match", "party"],
+    ["lots", "ground"],
+  ],
+  authorisation: [["match"]],
+  replacement: [["match", "price"], ["lots"]],
+  expenses: [["match", "amount"]],
+  compensation: [["match"], ["costs"]],
+  "force-majeure": [
+    ["match", "party", "reason"],
+    ["lots", "until"],
+  ],
+  "hindrance-end": [["match"]],
+  "hindrance-end-notice": [["match"]],
+  "force-majeure-refusal": [["match"]],
+  termination: [["match"]],
+  "fair-value": [["match", "price"]],
+  withdrawal: [["corrects"]],
+};
+export const STATED_KINDS = Object.keys(SHAPES) as StatedKind[];
+
+export type FieldValues = Readonly<Partial<Record<FactField, unknown>>>;
+
+/** The fields that a fact lacks, and those that mean nothing for it. */
+export function misfitsOf(kind: StatedKind, values: FieldValues): { missing: FactField[]; extra: FactField[] } {
+  const [needs, may = []]: readonly [FactField[], FactField[]?] = SHAPES[kind];
+  const allowed: FactField[] = [...needs, ...may, "corrects", "note"];
+  return {
+    missing: needs.filter((field) => values[field] === undefined),
+    extra: givenIn(values).filter((field) => !allowed.includes(field)),
+  };
+}
+
+/** For values that `FIELDS` has read, and in which `misfitsOf` finds nothing. */
+export function factFrom(kind: StatedKind, at: Instant, values: FieldValues): Fact {
+  return { kind, at, ...Object.fromEntries(givenIn(values).map((field) => [field, values[field]])) } as Fact;
+}
+
+function givenIn(values: FieldValues): FactField[] {
+  return (Object.keys(FIELDS) as FactField[]).filter((field) => values[field] !== undefined);
+}

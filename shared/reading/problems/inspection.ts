@@ -1,0 +1,38 @@
+/** How the bytes were laid out. */
+export interface Dialect {
+  readonly format: "csv" | "xlsx" | "fixml";
+  readonly compression?: "gzip";
+  readonly encoding?: string;
+  readonly delimiter?: string;
+  readonly sheet?: string;
+}
+
+export interface ColumnReport {
+  /** As the file writes it. Null for a constant of the feed's mapping. */
+  readonly heading: string | null;
+  /** Null for a column that is not read. */
+  readonly readAs: string | null;
+  /** From the first row that was used. */
+  readonly example: string;
+}
+
+export type SkipReason = "title" | "blank" | "header" | "totals" | "remark" | "filter" | "not-a-position";
+
+export interface Skipped {
+  readonly reason: SkipReason;
+  readonly count: number;
+  /** The first ten. */
+  readonly rows: readonly number[];
+}
+
+/** How a file was understood. */
+export interface Inspection extends Dialect {
+  readonly file: string;
+  readonly headerRow?: number;
+  readonly columns: readonly ColumnReport[];
+  /** The rows that were used. */
+  readonly rows: number;
+  readonly skipped: readonly Skipped[];
+  /** What the user must be told, as sentences. */
+  readonly notes: readonly string[];
+}

@@ -1,0 +1,96 @@
+import { readdirSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import { RULE_FORMAT, type RulebookData, SECTIONS, type Section } from "../../data/rulebook/schema/sections.ts";
+import { mistakesIn } from "../../judgement/engine/mistakes.ts";
+import { canonicalCode } from "../../terms/code.ts";
+import type { Day } from "../../terms/day.ts";
+import { InputError } from "../../terms/input-error.ts";
+import { workOutHolidays } from "./holidays.ts";
+import { readYamlFile, validated } from "./yaml-file.ts";
+
+type Entry = Record<string, unknown>;
+
+const SECTION_NAMES = Object.keys(SECTIONS) as Section[];
+
+const ruleFile = z.strictObject({
+  format: z.literal(RULE_FORMAT, `this release reads format ${RULE_FORMAT}`).optional(),
+  ...Object.fromEntries(SECTION_NAMES.map((name) => [name, z.array(z.looseObject({})).optional()])),
+});
+
+/** Loads every YAML file under a folder, over a rulebook that is already loaded, and validates the whole. */
+export function loadRules(folder: string, base?: RulebookData): RulebookData {
+  const files = ruleFilesIn(folder).map((path) => ({
+    path,
+    lists: validated(ruleFile, readYamlFile(path) ?? {}, path) as Partial<Record<Section, Entry[]>>,
+  }));
+  const sections = Object.fromEntries(SECTION_NAMES.map((name) => [name, layOver(name, base?.[name] ?? [], files)]));
+  const entries = sections as unknown as Omit<RulebookData, "holidays">;
+  const data = { ...entries, holidays: holidaysOf(entries.calendars, base) };
+  const mistakes = mistakesIn(data);
+  if (mistakes.length > 0) throw new InputError(`The rules in ${folder} are not valid:\n  ${mistakes.join("\n  ")}`);
+  return data;
+}
+
+function ruleFilesIn(folder: string): string[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new InputError(`The rules folder ${folder} does not exist. Name a folder of YAML files.`);
+  }
+  // Editors, archives and mounted volumes leave hidden copies beside the real files.
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .map((name) => name.replaceAll(sep, "/"))
+    .filter((name) => /\.ya?ml$/i.test(name) && !/(^|\/)(\.|~\$)/.test(name));
+  if (names.length === 0) throw new InputError(`The rules folder ${folder} has no .yaml file.`);
+  return names.sort().map((name) => join(folder, name));
+}
+
+function layOver(
+  name: Section,
+  base: readonly Entry[],
+  files: { path: string; lists: Partial<Record<Section, Entry[]>> }[],
+): Entry[] {
+  const section: { entry: z.ZodType<Entry>; key: string; adds?: readonly string[] } = SECTIONS[name];
+  const idOf = (entry: Entry): string => canonicalCode(String(entry[section.key]));
+  const entries = new Map(base.map((entry) => [idOf(entry), entry]));
+  const origins = new Map<string, string>();
+  for (const { path, lists } of files) {
+    for (const [index, given] of (lists[name] ?? []).entries()) {
+      const id = idOf(given);
+      const origin = `${path}: ${name}[${index}]${section.key in given ? ` (${String(given[section.key])})` : ""}`;
+      if (!section.adds && origins.has(id)) {
+        throw new InputError(`${origin} has the same ${section.key} as ${origins.get(id)}. Rename or remove one.`);
+      }
+      const earlier = entries.get(id);
+      const whole = section.adds && earlier ? amended(earlier, given, section.adds) : given;
+      entries.set(
+        id,
+        validated(section.entry, earlier ? { ...whole, [section.key]: earlier[section.key] } : whole, origin),
+      );
+      origins.set(id, origin);
+    }
+  }
+  return [...entries.values()];
+}
+
+function amended(earlier: Entry, given: Entry, adds: readonly string[]): Entry {
+  const whole = { ...earlier, ...given };
+  // A value that is named again moves: a firm can close a day that the shipped calendar opens, and the reverse.
+  const named = adds.flatMap((key) => (Array.isArray(given[key]) ? given[key] : []));
+  for (const key of adds) {
+    const [old, added] = [earlier[key], given[key]];
+    if (Array.isArray(old)) whole[key] = old.filter((value) => !named.includes(value)).concat(added ?? []);
+    else if (typeof added === "object") whole[key] = { ...(old as object), ...added };
+  }
+  return whole;
+}
+
+function holidaysOf(calendars: RulebookData["calendars"], base?: RulebookData): RulebookData["holidays"] {
+  const holidays: Record<string, readonly Day[]> = {};
+  for (const calendar of calendars) {
+    const earlier = base?.calendars.find(({ id }) => id === calendar.id);
+    const same = isDeepStrictEqual([earlier?.holidays, earlier?.years], [calendar.holidays, calendar.years]);
+    holidays[calendar.id] = (same && base?.holidays[calendar.id]) || workOutHolidays(calendar);
+  }
+  return holidays;
+}

@@ -1,0 +1,117 @@
+import { closeOf } from "../../terms/calendar.ts";
+import { type Day, isDay } from "../../terms/day.ts";
+import { type ClockTime, type Instant, instantOf, MINUTE, plus, zoned } from "../../terms/instant.ts";
+import { Unreadable, type ValueContext } from "./table-kind.ts";
+
+const MONTHS = [
+  "jan january janv janvier",
+  "feb february fev fevr fevrier",
+  "mar march mars",
+  "apr april avr avril",
+  "may mai",
+  "jun june juin",
+  "jul july juil juill juillet",
+  "aug august aou aout",
+  "sep sept september septembre",
+  "oct october octobre",
+  "nov november novembre",
+  "dec december decembre",
+];
+const MONTH_NAMED = new Map(MONTHS.flatMap((names, index) => names.split(" ").map((name) => [name, index + 1])));
+
+const WEEKDAY = /^((mon|tue|wed|thu|fri|sat|sun)[a-z]*|(lun|mar|mercre|jeu|vendre|same)di|dimanche)\.?,? /;
+const TIME =
+  /(?:t|,? (?:at |a )?)(\d\d?)[:h](\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([ap]m)? ?(z|utc|gmt|ces?t|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?)?$/;
+
+export const NOT_A_DATE = new Unreadable("This is not a date.", "Write it as 2017-02-17.");
+const NOT_A_TIME = new Unreadable("This is not a time of day.", "Write it as 2017-02-17T15:00.");
+
+/** In lower case, with no accents and single spaces. */
+export function plainDate(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/[‐–]/g, "-");
+}
+
+export function monthNamed(name: string | undefined): number | undefined {
+  return MONTH_NAMED.get(name ?? "");
+}
+
+export function fullYear(digits: string): string {
+  return digits.length === 2 ? `20${digits}` : digits;
+}
+
+/** A date. A time of day after it is left aside. */
+export function readDay(text: string, context: ValueContext): Day | Unreadable {
+  if (text.length > 60) return NOT_A_DATE;
+  const date = plainDate(text).replace(TIME, "").replace(WEEKDAY, "");
+  const iso = /^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)$/.exec(date) ?? /^(\d{4})(\d\d)(\d\d)(?:\.0)?$/.exec(date);
+  if (iso) return dayFrom(iso[1], iso[2], iso[3]) ?? NOT_A_DATE;
+  const dayFirst = /^(\d\d?)(?:er|st|nd|rd|th)?[-/. ]*([a-z]+)[-/., ]*(\d{4}|\d\d)$/.exec(date);
+  if (dayFirst) return dayFrom(dayFirst[3], monthNamed(dayFirst[2]), dayFirst[1]) ?? NOT_A_DATE;
+  const monthFirst = /^([a-z]+)[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4})$/.exec(date);
+  if (monthFirst) return dayFrom(monthFirst[3], monthNamed(monthFirst[1]), monthFirst[2]) ?? NOT_A_DATE;
+  const yearFirst = /^(\d{4})[-/. ]([a-z]+)[-/. ]+(\d\d?)$/.exec(date);
+  if (yearFirst) return dayFrom(yearFirst[1], monthNamed(yearFirst[2]), yearFirst[3]) ?? NOT_A_DATE;
+  if (/^[3-6]\d{4}([.,]\d+)?$/.test(date)) {
+    return new Unreadable("This looks like a spreadsheet's day number.", "Format the column as dates, and save again.");
+  }
+  return numericDay(date, context);
+}
+
+function numericDay(date: string, { dateOrder }: ValueContext): Day | Unreadable {
+  const [, first, mark, second, year] = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/.exec(date) ?? [];
+  const readings = { "day-first": dayFrom(year, second, first), "month-first": dayFrom(year, first, second) };
+  const only = readings["day-first"] ?? readings["month-first"];
+  if (!only) return NOT_A_DATE;
+  if (dateOrder.stated) {
+    const fault = `This is not a ${dateOrder.stated} date, as the feed's mapping says that it is.`;
+    return readings[dateOrder.stated] ?? new Unreadable(fault, "Correct the date, or dates: in the mapping.");
+  }
+  if (mark === "-" && year?.length === 2) {
+    return new Unreadable("This is ambiguous: the year may be first or last.", "Write it as 2017-02-17.");
+  }
+  if (readings["day-first"] === readings["month-first"]) return only;
+  if (!readings["day-first"] || !readings["month-first"]) {
+    dateOrder.show(readings["day-first"] ? "day-first" : "month-first");
+    return only;
+  }
+  const order = dateOrder.ask();
+  if (order === "day-first" || order === "month-first") return readings[order] as Day;
+  return new Unreadable(
+    `This is ambiguous: ${readings["day-first"]} or ${readings["month-first"]}, and the file ${order ? "has dates in both orders" : "does not show whether the day or the month is first"}.`,
+    "Write the year first, or set dates: day-first or dates: month-first for the feed.",
+  );
+}
+
+function dayFrom(year?: string, month?: string | number, date?: string): Day | undefined {
+  const day = `${fullYear(year ?? "")}-${String(month).padStart(2, "0")}-${date?.padStart(2, "0")}`;
+  return /^(19|20|21)/.test(day) && isDay(day) ? day : undefined;
+}
+
+/** A bare date means that day's close, and a time with no offset is the home venue's. */
+export function readInstant(text: string, context: ValueContext): Instant | Unreadable {
+  const day = readDay(text, context);
+  if (day instanceof Unreadable) return day;
+  const { home } = context.rulebook;
+  const [, hours, minutes, seconds, fraction = "0", half, zone] = TIME.exec(plainDate(text)) ?? [];
+  if (hours === undefined) return closeOf(home, day);
+  const hour = half ? (Number(hours) % 12) + (half === "pm" ? 12 : 0) : Number(hours);
+  if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) return NOT_A_TIME;
+  const time = `${String(hour).padStart(2, "0")}:${minutes}` as ClockTime;
+  const rest = Number(seconds ?? 0) * 1000 + Number(fraction.padEnd(3, "0").slice(0, 3));
+  // This is how databases export a column of dates.
+  if (!zone && time === "00:00" && seconds && rest === 0) {
+    context.ledger.note("midnight", `A time of 00:00:00, as in ${text}, is read as a bare date: that day's close.`);
+    return closeOf(home, day);
+  }
+  // As in the notices, CET means Paris time, in summer too.
+  if (!zone || zone.startsWith("ce")) return plus(zoned(day, time, zone ? "Europe/Paris" : home.zone), rest);
+  const [, sign, offsetHours = "0", offsetMinutes = "0"] = /([+-])(\d\d):?(\d\d)?/.exec(zone) ?? [];
+  if (Number(offsetHours) > 14 || Number(offsetMinutes) > 59) return NOT_A_TIME;
+  const offset = (sign === "-" ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes));
+  return instantOf(Date.parse(`${day}T${time}Z`) + rest - offset * MINUTE);
+}

@@ -1,0 +1,104 @@
+import type { Rulebook } from "../../data/rulebook/rulebook.ts";
+import type { Market } from "../../judgement/findings/rule.ts";
+import type { Calendar } from "../../terms/calendar.ts";
+import type { Day } from "../../terms/day.ts";
+import { type ClockTime, dayOf, type Instant, timeOf } from "../../terms/instant.ts";
+import type { Language } from "../../terms/languages.ts";
+import type { Letter } from "../../watching/topics/letter.ts";
+import type { Say } from "./say.ts";
+import { sayIn } from "./say.ts";
+import { inLanguage } from "./wording.ts";
+
+/** Who reads a mail and when, with the ways of writing things for them. */
+export interface Reader extends Pick<Letter, "language" | "zone" | "at" | "member"> {
+  readonly rulebook: Rulebook;
+  /** A message from the reader's catalogue. */
+  readonly say: Say;
+  both(english: string, french: string): string;
+  /** 1,200 or 1 200. */
+  count(value: number): string;
+  lots(value: number): string;
+  /** 2017-02-17 or 17/02/2017. */
+  date(day: Day): string;
+  /** Fri 2017-02-17. */
+  day(day: Day): string;
+  /** 17 Feb, for a column of days that a full date stands beside. */
+  shortDay(day: Day): string;
+  /** 18:30 Paris time on Fri 2017-02-17. In French it follows "le" or "du". The zone defaults to the home venue's. */
+  venueTime(at: Instant, zone?: string): string;
+  /** The venue's time, then the reader's own where its clock differs. */
+  time(at: Instant, zone?: string): string;
+  /** "by" and the venue's time, for a subject, which is also read on later days. */
+  venueBy(at: Instant, zone?: string): string;
+  /** "by" and both times, for an action. It says "today" beside the date when that is so in both zones. */
+  by(at: Instant, zone?: string): string;
+}
+
+export function readerOf(letter: Pick<Letter, "language" | "zone" | "at" | "member">, rulebook: Rulebook): Reader {
+  const { language, zone: own, at: now, member } = letter;
+  const say = sayIn(language);
+  const home = rulebook.home.zone;
+  const clock = (at: Instant, zone: string): string => `${clockIn(language, timeOf(at, zone))} ${zoneName(zone, say)}`;
+  const moment = (at: Instant, zone: string): Record<"clock" | "day", string> => ({
+    clock: clock(at, zone),
+    day: dayOf(at, zone),
+  });
+  const ownTime = (at: Instant, zone: string): string => {
+    if (!own) return "";
+    if (dayOf(at, own) !== dayOf(at, zone)) return ` (${say("format-time", moment(at, own))})`;
+    return timeOf(at, own) === timeOf(at, zone) ? "" : ` (${clock(at, own)})`;
+  };
+  const isToday = (at: Instant, zone: string): boolean =>
+    [zone, own ?? zone].every((place) => dayOf(now, place) === dayOf(at, zone));
+  return {
+    language,
+    zone: own,
+    at: now,
+    member,
+    rulebook,
+    say,
+    both: (english, french) => (language === "fr" ? french : english),
+    count: (count) => say("format-count", { count }),
+    lots: (count) => say("format-lots", { count }),
+    date: (day) => dateIn(language, day),
+    day: (day) => say("format-day", { day }),
+    shortDay: (day) => say("format-short-day", { day }),
+    venueTime: (at, zone = home) => say("format-time", moment(at, zone)),
+    time: (at, zone = home) => say("format-time", moment(at, zone)) + ownTime(at, zone),
+    venueBy: (at, zone = home) => say("format-by", moment(at, zone)),
+    by: (at, zone = home) =>
+      say(isToday(at, zone) ? "format-by-today" : "format-by", moment(at, zone)) + ownTime(at, zone),
+  };
+}
+
+export function dateIn(language: Language, day: Day): string {
+  return sayIn(language)("format-date", { day });
+}
+
+export function clockIn(language: Language, time: ClockTime): string {
+  return sayIn(language)("format-clock", { hour: time.slice(0, 2), minute: time.slice(3) });
+}
+
+function zoneName(zone: string, say: Say): string {
+  if (!zone.includes("/") || zone.startsWith("Etc/")) return zone;
+  const name = zone.slice(zone.lastIndexOf("/") + 1);
+  const city = say("format-city", { name, city: name.replaceAll("_", " ") });
+  return say("format-zone", { city, initial: city.charAt(0) });
+}
+
+export type MarketName = Pick<Market, "contract"> & Partial<Market>;
+
+/** ULB 201703, or FCE for a rule over all expiries. */
+export function marketCode({ contract, expiry }: MarketName): string {
+  return expiry ? `${contract} ${expiry}` : contract;
+}
+
+/** EBM 201703, Milling wheat. */
+export function marketName(market: MarketName, { rulebook, language }: Reader): string {
+  const name = rulebook.contracts.get(market.contract)?.name;
+  return name ? `${marketCode(market)}, ${inLanguage(name, language)}` : marketCode(market);
+}
+
+export function calendarOf({ contract }: MarketName, { rulebook }: Reader): Calendar {
+  return rulebook.contracts.get(contract)?.calendar ?? rulebook.home;
+}

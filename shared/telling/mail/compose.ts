@@ -1,0 +1,37 @@
+import MailComposer from "nodemailer/lib/mail-composer";
+import type { Rulebook } from "../../data/rulebook/rulebook.ts";
+import type { Mail } from "../../watching/topics/letter.ts";
+import { attachmentsOf } from "./attachments.ts";
+import { htmlOf } from "./html.ts";
+import { outlineOf } from "./outline.ts";
+
+/** The raw message for a committed mail. Its subject and text are the journal's, word for word. */
+export async function composeMail(
+  mail: Mail,
+  { sender, rulebook }: { readonly sender: string; readonly rulebook: Rulebook },
+): Promise<Buffer> {
+  const outline = outlineOf(mail, rulebook);
+  const attachments = await attachmentsOf(outline.enclosures, outline.reader);
+  return new MailComposer({
+    from: { name: "lotwatch", address: sender },
+    to: mail.to.map((address) => ({ name: "", address })),
+    subject: mail.subject,
+    date: new Date(mail.at),
+    messageId: `<${mail.reference}.${mail.at}@${sender.slice(sender.lastIndexOf("@") + 1)}>`,
+    headers: {
+      "X-Lotwatch-Reference": mail.reference,
+      "Content-Language": mail.language,
+      // RFC 3834, and Exchange's own header: no out-of-office replies.
+      "Auto-Submitted": "auto-generated",
+      "X-Auto-Response-Suppress": "OOF, AutoReply",
+    },
+    text: mail.text,
+    html: htmlOf(outline),
+    attachments: attachments.map((attachment) => ({ ...attachment, contentTransferEncoding: "base64" })),
+    newline: "windows",
+    disableFileAccess: true,
+    disableUrlAccess: true,
+  })
+    .compile()
+    .build();
+}

@@ -1,0 +1,123 @@
+import type { Rulebook } from "../../data/rulebook/rulebook.ts";
+import type { Letter } from "../../watching/topics/letter.ts";
+import type { Item } from "../../watching/topics/topics.ts";
+import { type Block, type Card, clipped, paragraph, sentences } from "../blocks/blocks.ts";
+import { CSV, csvOf } from "../blocks/csv.ts";
+import { type Enclosure, FIGURES } from "../blocks/presenter.ts";
+import { counted, type Noun } from "../blocks/vocabulary.ts";
+import { type Reader, readerOf } from "../language/reader.ts";
+import { oneLine } from "../markup/markup.ts";
+import { presenterOf } from "../presenters/presenters.ts";
+import { cardsOf, groupsOf } from "./cards.ts";
+
+/** A whole mail, ready to be laid out. */
+export interface Outline {
+  readonly subject: string;
+  readonly cards: readonly Card[];
+  readonly footer: readonly string[];
+  /** The most needed first, since the last are left out of a mail that would be too large. */
+  readonly enclosures: readonly Enclosure[];
+  readonly reader: Reader;
+}
+
+const ALL_ITEMS = "alerts.csv";
+
+export function outlineOf(letter: Letter, rulebook: Rulebook): Outline {
+  const reader = readerOf(letter, rulebook);
+  const groups = groupsOf(letter.items);
+  const items = groups.flat();
+  const { cards, abridged } = cardsOf(groups, reader, ALL_ITEMS);
+  const kinds = [...new Set(items.map(({ topic }) => topic.kind))];
+  const enclosures = kinds.flatMap((kind) => {
+    const own = items.filter(({ topic }) => topic.kind === kind);
+    return presenterOf({ kind }).enclosures?.(own, reader) ?? [];
+  });
+  if (abridged) enclosures.unshift({ filename: ALL_ITEMS, contentType: CSV, content: () => allItems(items, reader) });
+  const opening = [...paragraph(whyYou(letter, reader)), ...alsoBelow(groups, reader)];
+  return {
+    subject: subjectOf(letter, items, reader),
+    cards: cards.map((card, index) => (index > 0 ? card : { ...card, blocks: [...opening, ...card.blocks] })),
+    footer: footerOf(letter, enclosures, reader),
+    enclosures,
+    reader,
+  };
+}
+
+function subjectOf({ member, audience, reference }: Letter, items: readonly Item[], reader: Reader): string {
+  const { both, count } = reader;
+  // The statement is part of its breach, and no further news.
+  const news = items.filter(({ topic }) => topic.kind !== "statement");
+  const [first, ...others] = news.length > 0 ? news : items;
+  if (!first) throw new Error(`Letter ${reference} has no items.`);
+  const gist = presenterOf(first.topic).gist(first, reader);
+  const assumed = gist.assumed || others.some((item) => presenterOf(item.topic).gist(item, reader).assumed);
+  const subject = sentences(
+    `[${(items[0] ?? first).tag.toUpperCase()}]`,
+    member && audience !== "recipients" && !gist.headline.startsWith(`${member.id} `) && `${member.id} -`,
+    clipped(gist.headline, 200),
+    gist.assumed && both("(limit assumed)", "(limite présumée, assumed)"),
+    others.length > 0 && both(`(+${count(others.length)} more)`, `(+${count(others.length)})`),
+    assumed && !gist.assumed && both("(one or more limits assumed)", "(dont limite présumée, assumed)"),
+  );
+  // A mail program would decode =?...?= in a name into other characters.
+  return oneLine(subject).replaceAll("=?", "= ?");
+}
+
+/** A phone shows only the first card, so that one says what follows it. */
+function alsoBelow([first = [], ...later]: readonly (readonly Item[])[], reader: Reader): Block[] {
+  const inOneCard = first[0] && presenterOf(first[0].topic).digest?.(first, reader);
+  const tally = new Map<Noun, number>();
+  for (const { tag, topic, reason } of [...(inOneCard ? [] : first.slice(1)), ...later.flat()]) {
+    const noun = topic.kind === "statement" ? "statement" : reason === "ended" || reason === "expired" ? "ended" : tag;
+    tally.set(noun, (tally.get(noun) ?? 0) + 1);
+  }
+  const list = [...tally].map(([noun, many]) => counted(many, noun, reader)).join(", ");
+  return list
+    ? [{ type: "note", text: reader.both(`Also in this mail: ${list}.`, `Également dans ce message : ${list}.`) }]
+    : [];
+}
+
+function memberName({ id, name }: NonNullable<Letter["member"]>): string {
+  return name ? `${name} (${id})` : id;
+}
+
+function whyYou({ member, audience }: Letter, { both }: Reader): string | undefined {
+  if (!member) return undefined;
+  const name = memberName(member);
+  const reasons: Partial<Record<Letter["audience"], string>> = {
+    "stand-in": both(
+      `Pass this on to ${name}. You get it as an operator, because the member has no recipient for it.`,
+      `Transmettez ce message à ${name}. Il est adressé à l'exploitation, faute de destinataire chez l'adhérent.`,
+    ),
+    escalation: both(
+      `You get this as an escalation contact of ${name}.`,
+      `Vous recevez ce message en tant que contact d'escalade pour ${name}.`,
+    ),
+    fallback: both(
+      `You get this as a fallback contact of ${name}.`,
+      `Vous recevez ce message en tant que contact de secours pour ${name}.`,
+    ),
+  };
+  return reasons[audience];
+}
+
+function footerOf({ member, reference, at }: Letter, enclosures: readonly Enclosure[], reader: Reader): string[] {
+  const { both, time } = reader;
+  const files = clipped(enclosures.map(({ filename }) => filename).join(", "), 600);
+  return [
+    files && both(`Attached: ${files}`, `Pièces jointes : ${files}`),
+    member && both(`Member: ${memberName(member)}`, `Adhérent : ${memberName(member)}`),
+    both(`Checked by lotwatch at ${time(at)}`, `Contrôlé par lotwatch le ${time(at)}`),
+    both(`Reference: ${reference}`, `Référence : ${reference}`),
+  ].flatMap((line) => line || []);
+}
+
+function allItems(items: readonly Item[], reader: Reader): string {
+  const rows = items.map((item) => {
+    const presenter = presenterOf(item.topic);
+    const figures = presenter.figures?.(item, reader) ?? {};
+    const { action } = presenter.gist(item, reader);
+    return [item.topic.kind, item.tag, item.reason, ...FIGURES.map((name) => figures[name]), action];
+  });
+  return csvOf(["topic", "tag", "reason", ...FIGURES, "action"], rows);
+}

@@ -1,0 +1,39 @@
+import type { Topic } from "../../watching/topics/topics.ts";
+import type { Presenter } from "../blocks/presenter.ts";
+import { briefing } from "./briefing/briefing.ts";
+import { feed } from "./data/feed.ts";
+import { refusal } from "./data/refusal.ts";
+import { deadline } from "./deadlines/deadline.ts";
+import { caseNews } from "./delivery/case.ts";
+import { withForms } from "./delivery/forms.ts";
+import { matches } from "./delivery/matches.ts";
+import { obligation } from "./delivery/obligation.ts";
+import { tender } from "./delivery/tender.ts";
+import { exemption } from "./findings/exemption.ts";
+import { finding } from "./findings/finding.ts";
+import { statement } from "./findings/statement.ts";
+import { heartbeat } from "./operators/heartbeat.ts";
+import { system } from "./operators/system.ts";
+import { undelivered } from "./operators/undelivered.ts";
+
+/** A new kind of topic does not compile until it has a line here. */
+const PRESENTERS: { readonly [Kind in Topic["kind"]]: Presenter<Extract<Topic, { kind: Kind }>> } = {
+  finding,
+  statement,
+  deadline: withForms(deadline),
+  obligation: withForms(obligation),
+  matches,
+  case: caseNews,
+  tender,
+  exemption,
+  feed,
+  refusal,
+  undelivered,
+  system,
+  heartbeat,
+  briefing,
+};
+
+export function presenterOf({ kind }: Pick<Topic, "kind">): Presenter<Topic> {
+  return PRESENTERS[kind] as Presenter<Topic>;
+}

@@ -1,0 +1,31 @@
+import type { Instant } from "../../terms/instant.ts";
+import { DAY } from "../../terms/instant.ts";
+import type { Episode } from "./episodes.ts";
+
+/** The journal of mail about the system itself. Members' ids are in capitals, so none is the same. */
+export const OPERATORS = "operators";
+
+/** Longer than a queue keeps a message, so that an event that comes again is known. */
+export const REMEMBERED = 45 * DAY;
+
+/** A breach that the member has been told of, by the times of the positions. */
+export interface Span {
+  readonly key: string;
+  readonly from: Instant;
+  /** The time of the latest positions when it was found to be over. Absent while it lasts. */
+  readonly to?: Instant;
+}
+
+/** All that is remembered of a member from one entry to the next. */
+export interface Memory {
+  readonly watchedSince: Instant;
+  readonly episodes: readonly Episode[];
+  readonly episodesOpened: number;
+  readonly breaches: readonly Span[];
+  /** The keys of what has been said once, each with the time until which it must not be said again. */
+  readonly told: Readonly<Record<string, Instant>>;
+}
+
+export function blankMemory(at: Instant): Memory {
+  return { watchedSince: at, episodes: [], episodesOpened: 0, breaches: [], told: {} };
+}

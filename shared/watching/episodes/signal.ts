@@ -1,0 +1,21 @@
+import type { Instant } from "../../terms/instant.ts";
+import type { Note } from "./conditions.ts";
+
+/**
+ * A message to a journal from outside it. Only `reconcile` writes entries, so everything else leaves a signal, which
+ * the next entry takes in. One with the same key is taken in once.
+ */
+export type Signal =
+  | ({ readonly kind: "note" } & Omit<Note, "keepUntil">)
+  | { readonly kind: "ack"; readonly key: string; readonly episode: string; readonly by: string; readonly at: Instant }
+  | {
+      readonly kind: "resend";
+      readonly key: string;
+      readonly entry: number;
+      readonly reference: string;
+      readonly to: readonly string[];
+    }
+  /** A snapshot was stored after a later one only because its event was late. */
+  | { readonly kind: "overtaken"; readonly key: string; readonly asOf: Instant }
+  /** Something has changed that the latest snapshots do not show. */
+  | { readonly kind: "look-again"; readonly key: string };

@@ -1,0 +1,157 @@
+import type { Exemption, MailKind } from "../../data/config/member.ts";
+import type { Form } from "../../judgement/delivery/forms.ts";
+import type { DeliveryTopic, MatchDeadline } from "../../judgement/delivery/topics.ts";
+import type { RulebookProblem } from "../../judgement/engine/outlook.ts";
+import type { Finding } from "../../judgement/findings/finding.ts";
+import type { Day } from "../../terms/day.ts";
+import type { Expiry } from "../../terms/expiry.ts";
+import type { Instant } from "../../terms/instant.ts";
+import type { Wording } from "../../terms/languages.ts";
+import type { BriefingTopic } from "./briefing.ts";
+
+// What a mail can be about. Topics are stored in the journal, so a field that is added later must be optional.
+
+export interface FindingTopic {
+  readonly kind: "finding";
+  readonly finding: Finding;
+  /** The position on the latest days of this episode, oldest first. */
+  readonly trail: readonly { readonly date: Day; readonly position: number }[];
+  /** The position on the snapshot before, where that one had the same finding. */
+  readonly before?: { readonly position: number; readonly asOf: Instant };
+  /** Once cleared: what is held on that side now. */
+  readonly now?: { readonly position: number; readonly asOf: Instant };
+}
+
+/** Each order-giver's net position, which a butter breach obliges the member to send (delivery notice, 6.1). */
+export interface StatementTopic {
+  readonly kind: "statement";
+  readonly contract: string;
+  readonly expiry: Expiry;
+  readonly asOf: Instant;
+  readonly lines: readonly {
+    readonly holder: string;
+    readonly origin: "house" | "client";
+    readonly accounts: readonly string[];
+    readonly long: number;
+    readonly short: number;
+    /** An omnibus or collector account, which the member has to break down itself. */
+    readonly unnamed: boolean;
+  }[];
+}
+
+export interface DeadlineTopic {
+  readonly kind: "deadline";
+  readonly deadline: MatchDeadline;
+  /** The member's lots that the deadline concerns. Absent in the operators' reminders. */
+  readonly held?: { readonly long: number; readonly short: number; readonly asOf: Instant };
+  /** The run came late, and the deadline is over. */
+  readonly passed: boolean;
+  /** Filled in, to attach. */
+  readonly forms?: readonly Form[];
+}
+
+export interface ExemptionTopic {
+  readonly kind: "exemption";
+  readonly exemption: Exemption;
+}
+
+export type FeedProblem =
+  /** No positions dated `expected` or later had come by `due`. `missing` is more than a trading day late. */
+  | { readonly problem: "late" | "missing"; readonly due: Instant; readonly expected: Day; readonly asOf: Instant }
+  | { readonly problem: "never-filed"; readonly due: Instant }
+  | { readonly problem: "shrunk"; readonly rows: number; readonly rowsBefore: number; readonly asOf: Instant }
+  /** A seller's positions are too old to judge the minimum quantity by. */
+  | {
+      readonly problem: "stale";
+      readonly contract: string;
+      readonly expiry: Expiry;
+      readonly cutOff: Instant;
+      readonly asOf: Instant;
+    };
+
+export type FeedTopic = { readonly kind: "feed"; readonly member: string; readonly feed: string } & FeedProblem;
+
+export interface RefusalTopic {
+  readonly kind: "refusal";
+  /** Absent for a file from the operators' prefix. */
+  readonly member?: string;
+  readonly file: string;
+  readonly receivedAt: Instant;
+  /** The reader's own message, in English, on several lines. */
+  readonly message: string;
+  /** The same in each language. */
+  readonly wording: Wording;
+}
+
+/** A mail that did not reach someone. */
+export interface UndeliveredTopic {
+  readonly kind: "undelivered";
+  readonly member: string;
+  readonly reference: string;
+  readonly subject: string;
+  /** The whole text of that mail, so that it can be passed on. */
+  readonly text: string;
+  readonly failure: "refused" | "bounce" | "complaint" | "reject";
+  readonly addresses: readonly string[];
+  readonly detail: string;
+}
+
+export type SystemProblem =
+  | RulebookProblem
+  | { readonly problem: "no-open-interest"; readonly contract: string; readonly latest?: Day }
+  | { readonly problem: "member-failed"; readonly member: string; readonly detail: string }
+  | { readonly problem: "test" };
+
+/** Something for the operators to mend. */
+export type SystemTopic = { readonly kind: "system" } & SystemProblem;
+
+export interface HeartbeatTopic {
+  readonly kind: "heartbeat";
+  readonly members: number;
+  readonly breaches: number;
+  readonly warnings: number;
+  readonly unknown: number;
+  readonly dataProblems: number;
+  readonly unsent: number;
+}
+
+export type Topic =
+  | FindingTopic
+  | StatementTopic
+  | DeadlineTopic
+  | DeliveryTopic
+  | ExemptionTopic
+  | FeedTopic
+  | RefusalTopic
+  | UndeliveredTopic
+  | SystemTopic
+  | BriefingTopic
+  | HeartbeatTopic;
+
+/** Why an item is in a mail. */
+export type Reason =
+  | "opened"
+  | "escalated"
+  /** From a breach to a warning, or to or from `unknown`. */
+  | "changed"
+  | "grown"
+  | "reminder"
+  /** A breach that has been open for longer than allowed. */
+  | "overdue"
+  | "cleared"
+  | "expired"
+  /** Over for another reason than a pass or the expiry, such as a rule that was removed. */
+  | "ended"
+  /** A breach that came and went between two runs. */
+  | "missed"
+  /** Said once, with no episode. */
+  | "announced";
+
+/** One thing that a mail says. */
+export interface Item {
+  readonly topic: Topic;
+  readonly reason: Reason;
+  /** Decides the subject's tag and who subscribes. `operator` is mail about the system itself. */
+  readonly tag: MailKind | "operator";
+  readonly episode?: { readonly id: string; readonly openedAt: Instant };
+}

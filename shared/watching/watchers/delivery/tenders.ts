@@ -1,0 +1,53 @@
+import { tendersUnder } from "../../../judgement/delivery/allocation.ts";
+import { idOf, minimumOf, stepOf, timeOfStep } from "../../../judgement/delivery/delivery.ts";
+import { lotsOnSide } from "../../../judgement/delivery/matching.ts";
+import { memberOf, type Party, sumOfLots } from "../../../judgement/delivery/party.ts";
+import type { DeliveryState } from "../../../judgement/delivery/state.ts";
+import type { ObligationTopic } from "../../../judgement/delivery/topics.ts";
+import { type Instant, plus } from "../../../terms/instant.ts";
+import type { Note } from "../../episodes/conditions.ts";
+import { OPERATORS } from "../../episodes/memory.ts";
+import type { View } from "../../episodes/view.ts";
+import { NEWS_LASTS, positionsFor } from "./following.ts";
+
+/** The member's short lots that no notification notice had covered by a time, for each origin. */
+export async function unnotified(view: View, state: DeliveryState, by: Instant): Promise<[Party, number][]> {
+  const short = lotsOnSide(await positionsFor(view, state.delivery), "short");
+  return [...short].flatMap(([party, lots]): [Party, number][] => {
+    const left = lots - sumOfLots(state.notifications.filter(({ seller, at }) => seller === party && at <= by));
+    return left > 0 ? [[party, left]] : [];
+  });
+}
+
+/** Article 6.5: a seller that has not notified is matched all the same, so this is said once and opens no episode. */
+export async function missedNotifications(view: View, state: DeliveryState): Promise<Note[]> {
+  const { delivery } = state;
+  const [deadline, due] = [stepOf(delivery, "notification"), timeOfStep(delivery, "notification")];
+  const keepUntil = plus(due, NEWS_LASTS);
+  const owed = await unnotified(view, state, due);
+  if (owed.length === 0 || !view.clock.reached(due) || keepUntil <= view.clock.at) return [];
+  const still = new Map(await unnotified(view, state, view.clock.at));
+  return owed.map(([seller, lots]): Note => {
+    const metAt = still.has(seller) ? undefined : state.notifications.findLast((n) => n.seller === seller)?.at;
+    const standing = metAt === undefined ? "missed" : "late";
+    const topic: ObligationTopic = { kind: "obligation", deadline, seller, lots, standing, metAt };
+    return { key: `unnotified ${deadline.contract} ${deadline.expiry} ${seller}`, topic, tag: "warning", keepUntil };
+  });
+}
+
+/** Article 6.4: the minimum holds for each order-giver in each notice, and a notice is for one origin and area. */
+export function smallTenders({ id, config, clock }: View, { delivery, notifications }: DeliveryState): Note[] {
+  const [minimum, by] = [minimumOf(delivery), timeOfStep(delivery, "notification")];
+  const { citation } = stepOf(delivery, "notification");
+  const keepUntil = plus(by, NEWS_LASTS);
+  const tenders = notifications
+    .filter(({ seller }) => keepUntil > clock.at && (id === OPERATORS || memberOf(seller) === id))
+    .map(({ seller, holder, lots, point, area }) => ({
+      ...{ seller, holder, lots, point: area ?? config.delivery.points[point]?.area?.toUpperCase() ?? point },
+    }));
+  return tendersUnder(minimum, tenders).map((tender) => ({
+    key: `under-minimum ${delivery.contract.code} ${delivery.expiry} ${JSON.stringify(tender)}`,
+    topic: { kind: "tender", problem: "under-minimum", ...idOf(delivery), tender, minimum, by, citation },
+    ...{ tag: id === OPERATORS ? "operator" : "breach", keepUntil },
+  }));
+}
