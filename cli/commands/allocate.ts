@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { contractNamed } from "../../shared/data/rulebook/rulebook.ts";
-import { allocate, newSeed, tendersUnder } from "../../shared/judgement/delivery/allocation.ts";
-import { minimumLots } from "../../shared/judgement/delivery/delivery.ts";
-import { partyOf } from "../../shared/judgement/delivery/party.ts";
+import { allocate, newSeed, tendersUnder } from "../../shared/judgement/delivery/draw/allocation.ts";
+import { minimumLots } from "../../shared/judgement/delivery/terms/delivery.ts";
+import { partyOf } from "../../shared/judgement/delivery/terms/party.ts";
 import { fileSource } from "../../shared/reading/bytes/source.ts";
 import { ALLOCATION } from "../../shared/reading/kinds/delivery/tables.ts";
 import { readTable } from "../../shared/reading/read.ts";

@@ -4,7 +4,7 @@ import { deadlineJson } from "../../library/results.ts";
 import { type Deadline, deadlinesOf, dueAt, type MatchDates } from "../../shared/data/rulebook/deadlines.ts";
 import { listedBetween } from "../../shared/data/rulebook/expiries.ts";
 import { type Contract, calendarNamed, contractNamed, type Rulebook } from "../../shared/data/rulebook/rulebook.ts";
-import { deliveryOf, loadingProblems, stepOf, termsOf } from "../../shared/judgement/delivery/delivery.ts";
+import { deliveryOf, loadingProblems, stepOf, termsOf } from "../../shared/judgement/delivery/terms/delivery.ts";
 import { cite, inLanguage } from "../../shared/telling/language/wording.ts";
 import { daysBetween } from "../../shared/terms/day.ts";
 import { addMonths, type Expiry, expiryOf } from "../../shared/terms/expiry.ts";

@@ -1,4 +1,4 @@
-import type { Decimal } from "../../shared/judgement/delivery/money.ts";
+import type { Decimal } from "../../shared/judgement/delivery/terms/money.ts";
 import { type Day, isDay } from "../../shared/terms/day.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
 

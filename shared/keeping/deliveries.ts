@@ -1,4 +1,4 @@
-import type { Recorded } from "../judgement/delivery/facts.ts";
+import type { Recorded } from "../judgement/delivery/facts/facts.ts";
 import type { Expiry } from "../terms/expiry.ts";
 import type { Instant } from "../terms/instant.ts";
 import { bodyOf, type WithBody, withBody } from "./table/chunks.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { allocate, tendersUnder } from "../../shared/judgement/delivery/allocation.ts";
-import { lotsBy, type Party, sumOfLots } from "../../shared/judgement/delivery/party.ts";
+import { allocate, tendersUnder } from "../../shared/judgement/delivery/draw/allocation.ts";
+import { lotsBy, type Party, sumOfLots } from "../../shared/judgement/delivery/terms/party.ts";
 
 const party = (name: string) => `${name}/client` as Party;
 const buyers = (...lots: number[]) => lots.map((lots, index) => ({ buyer: party(`B${index + 1}`), lots }));

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { procedureOf, stageOf } from "../../shared/judgement/delivery/case.ts";
-import { stateAt } from "../../shared/judgement/delivery/state.ts";
+import { procedureOf, stageOf } from "../../shared/judgement/delivery/cases/case.ts";
+import { stateAt } from "../../shared/judgement/delivery/cases/state.ts";
 import { at, march, notifiedRecord, openRecord } from "./butter.ts";
 
 describe("the choice of procedure", () => {

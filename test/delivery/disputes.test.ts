@@ -1,9 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { calendarNamed } from "../../shared/data/rulebook/rulebook.ts";
-import { stageOf } from "../../shared/judgement/delivery/case.ts";
-import { compensationForDefault, compensationForTermination } from "../../shared/judgement/delivery/compensation.ts";
-import { extensionAfter } from "../../shared/judgement/delivery/force-majeure.ts";
-import { sumForDefault, sumForTermination } from "../../shared/judgement/delivery/sums.ts";
+import { stageOf } from "../../shared/judgement/delivery/cases/case.ts";
+import { sumForDefault, sumForTermination } from "../../shared/judgement/delivery/ledger/sums.ts";
+import {
+  compensationForDefault,
+  compensationForTermination,
+} from "../../shared/judgement/delivery/terms/compensation.ts";
+import { extensionAfter } from "../../shared/judgement/delivery/terms/force-majeure.ts";
 import type { Day } from "../../shared/terms/day.ts";
 import { at, march, notifiedRecord, rulebook } from "./butter.ts";
 

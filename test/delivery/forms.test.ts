@@ -1,6 +1,6 @@
 import { extractText } from "unpdf";
 import { expect, it } from "vitest";
-import { type Form, matchForm, notificationForm } from "../../shared/judgement/delivery/forms.ts";
+import { type Form, matchForm, notificationForm } from "../../shared/judgement/delivery/views/forms.ts";
 import { formPdf } from "../../shared/telling/forms/form-pdf.ts";
 import { at, notifiedRecord, openRecord } from "./butter.ts";
 

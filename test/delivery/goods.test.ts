@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { checkGoods } from "../../shared/judgement/delivery/goods.ts";
+import { checkGoods } from "../../shared/judgement/delivery/goods/goods.ts";
 import { march } from "./butter.ts";
 
 function resultOf(id: string, ...lines: string[]) {

@@ -1,7 +1,7 @@
 import { extractText } from "unpdf";
 import { describe, expect, it } from "vitest";
-import { deliveryOf } from "../../shared/judgement/delivery/delivery.ts";
-import { deliveryStatusAt } from "../../shared/judgement/delivery/status.ts";
+import { deliveryOf } from "../../shared/judgement/delivery/terms/delivery.ts";
+import { deliveryStatusAt } from "../../shared/judgement/delivery/views/status.ts";
 import { readRecord } from "../../shared/keeping/deliveries.ts";
 import { startDelivery } from "./timeline.ts";
 

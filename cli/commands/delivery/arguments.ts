@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { expiryArgument } from "../../../library/arguments.ts";
-import { type Delivery, deliveryOf } from "../../../shared/judgement/delivery/delivery.ts";
-import type { Recorded } from "../../../shared/judgement/delivery/facts.ts";
+import type { Recorded } from "../../../shared/judgement/delivery/facts/facts.ts";
+import { type Delivery, deliveryOf } from "../../../shared/judgement/delivery/terms/delivery.ts";
 import { formatInstant } from "../../../shared/terms/instant.ts";
 import { type CommonOptions, setupFrom } from "../../options/options.ts";
 

@@ -5,9 +5,9 @@ import {
   compensationForDefault,
   compensationForTermination,
   lastReplacementDay,
-} from "../../../shared/judgement/delivery/compensation.ts";
-import { extensionAfter, lastExtendedDay } from "../../../shared/judgement/delivery/force-majeure.ts";
-import type { Role } from "../../../shared/judgement/delivery/party.ts";
+} from "../../../shared/judgement/delivery/terms/compensation.ts";
+import { extensionAfter, lastExtendedDay } from "../../../shared/judgement/delivery/terms/force-majeure.ts";
+import type { Role } from "../../../shared/judgement/delivery/terms/party.ts";
 import { InputError } from "../../../shared/terms/input-error.ts";
 import { dayArgument, lotsArgument, moneyArgument } from "../../options/arguments.ts";
 import { type CommonOptions, withCommonOptions } from "../../options/options.ts";

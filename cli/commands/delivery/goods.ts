@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { checkGoods, worstOf } from "../../../shared/judgement/delivery/goods.ts";
+import { checkGoods, worstOf } from "../../../shared/judgement/delivery/goods/goods.ts";
 import { fileSource } from "../../../shared/reading/bytes/source.ts";
 import { GOODS } from "../../../shared/reading/kinds/delivery/tables.ts";
 import { readTable } from "../../../shared/reading/read.ts";

@@ -4,7 +4,7 @@ import {
   marginCalendar,
   PROCEDURES,
   type Procedure,
-} from "../../../shared/judgement/delivery/margins.ts";
+} from "../../../shared/judgement/delivery/terms/margins.ts";
 import { cite, inLanguage } from "../../../shared/telling/language/wording.ts";
 import { formatInstant, timeOf } from "../../../shared/terms/instant.ts";
 import { dayArgument } from "../../options/arguments.ts";

@@ -3,9 +3,9 @@ import { expiryArgument } from "../../../library/arguments.ts";
 import type { Rulebook } from "../../../shared/data/rulebook/rulebook.ts";
 import type { Recording } from "../../../shared/jobs/recording/record-facts.ts";
 import { describe, END_OF_TIME } from "../../../shared/judgement/delivery/admit.ts";
-import { deliveryOf, idOf, timeOfStep } from "../../../shared/judgement/delivery/delivery.ts";
-import { obligationsOf } from "../../../shared/judgement/delivery/obligations.ts";
-import { stateAt } from "../../../shared/judgement/delivery/state.ts";
+import { stateAt } from "../../../shared/judgement/delivery/cases/state.ts";
+import { obligationsOf } from "../../../shared/judgement/delivery/ledger/obligations.ts";
+import { deliveryOf, idOf, timeOfStep } from "../../../shared/judgement/delivery/terms/delivery.ts";
 import {
   type FactField,
   FIELDS,

@@ -1,10 +1,14 @@
 import type { Command } from "commander";
 import { expiryArgument } from "../../../library/arguments.ts";
 import { deadlineJson } from "../../../library/results.ts";
-import { deliveryOf, idOf, termsOf, venueTime } from "../../../shared/judgement/delivery/delivery.ts";
-import { matchOf } from "../../../shared/judgement/delivery/facts.ts";
-import { isOutstanding, type Obligation } from "../../../shared/judgement/delivery/obligations.ts";
-import { type DeliveryStatus, deliveryStatusAt, type MatchStatus } from "../../../shared/judgement/delivery/status.ts";
+import { matchOf } from "../../../shared/judgement/delivery/facts/facts.ts";
+import { isOutstanding, type Obligation } from "../../../shared/judgement/delivery/ledger/obligations.ts";
+import { deliveryOf, idOf, termsOf, venueTime } from "../../../shared/judgement/delivery/terms/delivery.ts";
+import {
+  type DeliveryStatus,
+  deliveryStatusAt,
+  type MatchStatus,
+} from "../../../shared/judgement/delivery/views/status.ts";
 import { canonicalCode } from "../../../shared/terms/code.ts";
 import { InputError } from "../../../shared/terms/input-error.ts";
 import { formatInstant } from "../../../shared/terms/instant.ts";

@@ -1,9 +1,9 @@
 import { admit, END_OF_TIME, type Statement, type Submission } from "../../judgement/delivery/admit.ts";
-import { type Delivery, idOf } from "../../judgement/delivery/delivery.ts";
-import { type Fact, matchOf, type Recorded } from "../../judgement/delivery/facts.ts";
-import { lastExtendedDay } from "../../judgement/delivery/force-majeure.ts";
-import { memberOf } from "../../judgement/delivery/party.ts";
-import { stateAt } from "../../judgement/delivery/state.ts";
+import { stateAt } from "../../judgement/delivery/cases/state.ts";
+import { type Fact, matchOf, type Recorded } from "../../judgement/delivery/facts/facts.ts";
+import { type Delivery, idOf } from "../../judgement/delivery/terms/delivery.ts";
+import { lastExtendedDay } from "../../judgement/delivery/terms/force-majeure.ts";
+import { memberOf } from "../../judgement/delivery/terms/party.ts";
 import { appendToRecord, type DeliveryRecord, follow, readRecord } from "../../keeping/deliveries.ts";
 import { leaveSignal } from "../../keeping/signals.ts";
 import { startOf } from "../../terms/calendar.ts";

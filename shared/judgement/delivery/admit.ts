@@ -2,12 +2,12 @@ import { AUTHORS } from "../../data/rulebook/schema/fact-kinds.ts";
 import { wordedError } from "../../telling/language/say.ts";
 import { InputError } from "../../terms/input-error.ts";
 import { type Instant, instantOf } from "../../terms/instant.ts";
-import { rolesOf, standingClaim } from "./case.ts";
-import { type Delivery, timeOfStep, venueTime } from "./delivery.ts";
-import { type Fact, matchOf, ofKind, type Recorded, recorded } from "./facts.ts";
-import { memberOf, otherRole } from "./party.ts";
-import { Impossible, need } from "./refusal.ts";
-import { type DeliveryState, stateAt } from "./state.ts";
+import { rolesOf, standingClaim } from "./cases/case.ts";
+import { type DeliveryState, stateAt } from "./cases/state.ts";
+import { type Fact, matchOf, ofKind, type Recorded, recorded } from "./facts/facts.ts";
+import { Impossible, need } from "./facts/need.ts";
+import { type Delivery, timeOfStep, venueTime } from "./terms/delivery.ts";
+import { memberOf, otherRole } from "./terms/party.ts";
 
 export const END_OF_TIME = instantOf(Number.POSITIVE_INFINITY);
 

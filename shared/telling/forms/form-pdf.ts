@@ -1,8 +1,8 @@
 import pdfmake from "pdfmake";
 import fonts from "pdfmake/build/vfs_fonts.js";
 import type { Content, ContentStack, TableCell } from "pdfmake/interfaces.js";
-import type { Form, Signatory } from "../../judgement/delivery/forms.ts";
-import { PROCEDURES } from "../../judgement/delivery/margins.ts";
+import { PROCEDURES } from "../../judgement/delivery/terms/margins.ts";
+import type { Form, Signatory } from "../../judgement/delivery/views/forms.ts";
 import { formatInstant, type Instant } from "../../terms/instant.ts";
 import type { Language } from "../../terms/languages.ts";
 import { inLanguage } from "../language/wording.ts";

@@ -1,6 +1,6 @@
 import type { Exemption, MailKind } from "../../data/config/member.ts";
-import type { Form } from "../../judgement/delivery/forms.ts";
-import type { DeliveryTopic, MatchDeadline } from "../../judgement/delivery/topics.ts";
+import type { Form } from "../../judgement/delivery/views/forms.ts";
+import type { DeliveryTopic, MatchDeadline } from "../../judgement/delivery/views/topics.ts";
 import type { RulebookProblem } from "../../judgement/engine/outlook.ts";
 import type { Finding } from "../../judgement/findings/finding.ts";
 import type { Day } from "../../terms/day.ts";

@@ -1,7 +1,7 @@
 import { calendarNamed } from "../../../data/rulebook/rulebook.ts";
 import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
-import type { Details, Fact } from "../../../judgement/delivery/facts.ts";
-import { type Party, partyOf } from "../../../judgement/delivery/party.ts";
+import type { Details, Fact } from "../../../judgement/delivery/facts/facts.ts";
+import { type Party, partyOf } from "../../../judgement/delivery/terms/party.ts";
 import { canonicalCode } from "../../../terms/code.ts";
 import { InputError } from "../../../terms/input-error.ts";
 import type { Instant } from "../../../terms/instant.ts";

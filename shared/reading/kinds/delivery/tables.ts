@@ -1,6 +1,6 @@
 import type { Rulebook } from "../../../data/rulebook/rulebook.ts";
 import type { Statement } from "../../../judgement/delivery/admit.ts";
-import { type Delivery, deliveryOf, timeOfStep } from "../../../judgement/delivery/delivery.ts";
+import { type Delivery, deliveryOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
 import { wordedError } from "../../../telling/language/say.ts";
 import type { Expiry } from "../../../terms/expiry.ts";
 import { InputError } from "../../../terms/input-error.ts";

@@ -1,5 +1,5 @@
-import { termsOf } from "../../../judgement/delivery/delivery.ts";
-import type { CaseTopic } from "../../../judgement/delivery/topics.ts";
+import { termsOf } from "../../../judgement/delivery/terms/delivery.ts";
+import type { CaseTopic } from "../../../judgement/delivery/views/topics.ts";
 import { type Block, facts, paragraph, sentences } from "../../blocks/blocks.ts";
 import type { Presenter } from "../../blocks/presenter.ts";
 import { calendarOf, marketName, type Reader } from "../../language/reader.ts";

@@ -1,5 +1,5 @@
-import { otherRole } from "../../../judgement/delivery/party.ts";
-import type { CaseTopic } from "../../../judgement/delivery/topics.ts";
+import { otherRole } from "../../../judgement/delivery/terms/party.ts";
+import type { CaseTopic } from "../../../judgement/delivery/views/topics.ts";
 import { type Block, paragraph, sentences } from "../../blocks/blocks.ts";
 import { calendarOf, type Reader } from "../../language/reader.ts";
 import { dueTime } from "../deadlines/deadline.ts";

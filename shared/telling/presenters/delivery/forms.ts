@@ -1,4 +1,4 @@
-import { type Form, fileNameOf } from "../../../judgement/delivery/forms.ts";
+import { type Form, fileNameOf } from "../../../judgement/delivery/views/forms.ts";
 import type { Topic } from "../../../watching/topics/topics.ts";
 import { paragraph } from "../../blocks/blocks.ts";
 import type { Enclosure, Presenter } from "../../blocks/presenter.ts";

@@ -1,5 +1,5 @@
-import { sumOfLots } from "../../../judgement/delivery/party.ts";
-import type { MatchesTopic } from "../../../judgement/delivery/topics.ts";
+import { sumOfLots } from "../../../judgement/delivery/terms/party.ts";
+import type { MatchesTopic } from "../../../judgement/delivery/views/topics.ts";
 import { type Block, facts, type ListLine, paragraph, sentences } from "../../blocks/blocks.ts";
 import { CSV, csvOf } from "../../blocks/csv.ts";
 import type { Enclosure, Presenter } from "../../blocks/presenter.ts";

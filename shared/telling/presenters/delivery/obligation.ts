@@ -1,4 +1,4 @@
-import type { ObligationTopic } from "../../../judgement/delivery/topics.ts";
+import type { ObligationTopic } from "../../../judgement/delivery/views/topics.ts";
 import { formatInstant } from "../../../terms/instant.ts";
 import { facts, paragraph, sentences } from "../../blocks/blocks.ts";
 import { halfDay } from "../../blocks/half-day.ts";

@@ -1,4 +1,4 @@
-import type { TenderTopic } from "../../../judgement/delivery/topics.ts";
+import type { TenderTopic } from "../../../judgement/delivery/views/topics.ts";
 import { facts, paragraph } from "../../blocks/blocks.ts";
 import type { Presenter } from "../../blocks/presenter.ts";
 import { calendarOf, marketCode, marketName } from "../../language/reader.ts";

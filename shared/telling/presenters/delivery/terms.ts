@@ -1,8 +1,9 @@
-import type { Compensation, WorkingLine } from "../../../judgement/delivery/compensation.ts";
-import type { MarginCall } from "../../../judgement/delivery/margins.ts";
-import { type Decimal, quantityOf, worthOf } from "../../../judgement/delivery/money.ts";
-import { memberOf, originOf, type Party, type Role } from "../../../judgement/delivery/party.ts";
-import type { MatchDeadline, MatchSummary } from "../../../judgement/delivery/topics.ts";
+import type { MatchSummary } from "../../../judgement/delivery/cases/state.ts";
+import type { Compensation, WorkingLine } from "../../../judgement/delivery/terms/compensation.ts";
+import type { MarginCall } from "../../../judgement/delivery/terms/margins.ts";
+import { type Decimal, quantityOf, worthOf } from "../../../judgement/delivery/terms/money.ts";
+import { memberOf, originOf, type Party, type Role } from "../../../judgement/delivery/terms/party.ts";
+import type { MatchDeadline } from "../../../judgement/delivery/views/topics.ts";
 import { type Block, type ListLine, type Particular, paragraph, sentences } from "../../blocks/blocks.ts";
 import type { Enclosure } from "../../blocks/presenter.ts";
 import { calendarOf, type MarketName, marketCode, type Reader } from "../../language/reader.ts";

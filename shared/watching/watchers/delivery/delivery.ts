@@ -1,9 +1,9 @@
 import { dueAt } from "../../../data/rulebook/deadlines.ts";
-import { type Case, rolesOf } from "../../../judgement/delivery/case.ts";
-import { deliveryOf, termsOf, timeOfStep } from "../../../judgement/delivery/delivery.ts";
-import { notificationForm } from "../../../judgement/delivery/forms.ts";
-import { sumOfLots } from "../../../judgement/delivery/party.ts";
-import type { DeliveryState } from "../../../judgement/delivery/state.ts";
+import { type Case, rolesOf } from "../../../judgement/delivery/cases/case.ts";
+import type { DeliveryState } from "../../../judgement/delivery/cases/state.ts";
+import { deliveryOf, termsOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
+import { sumOfLots } from "../../../judgement/delivery/terms/party.ts";
+import { notificationForm } from "../../../judgement/delivery/views/forms.ts";
 import type { Instant } from "../../../terms/instant.ts";
 import type { Note } from "../../episodes/conditions.ts";
 import { OPERATORS } from "../../episodes/memory.ts";

@@ -1,7 +1,7 @@
 import { lastTradingDay, listedBetween } from "../../../data/rulebook/expiries.ts";
-import { type Delivery, deliveryOf, idOf, termsOf, timeOfStep } from "../../../judgement/delivery/delivery.ts";
-import { type OpenPosition, openPositions } from "../../../judgement/delivery/matching.ts";
-import { type DeliveryState, stateAt } from "../../../judgement/delivery/state.ts";
+import { type DeliveryState, stateAt } from "../../../judgement/delivery/cases/state.ts";
+import { type OpenPosition, openPositions } from "../../../judgement/delivery/draw/matching.ts";
+import { type Delivery, deliveryOf, idOf, termsOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
 import { followedBy, readRecord } from "../../../keeping/deliveries.ts";
 import { OutsideCalendar } from "../../../terms/calendar.ts";
 import { addMonths, expiryOf } from "../../../terms/expiry.ts";

@@ -1,8 +1,8 @@
-import { type Case, factIn, rolesOf } from "../../../judgement/delivery/case.ts";
-import { matchForm } from "../../../judgement/delivery/forms.ts";
-import { type Obligation, obligationsOf } from "../../../judgement/delivery/obligations.ts";
-import { type DeliveryState, summaryOf } from "../../../judgement/delivery/state.ts";
-import type { MatchDeadline, ObligationTopic } from "../../../judgement/delivery/topics.ts";
+import { type Case, factIn, rolesOf } from "../../../judgement/delivery/cases/case.ts";
+import { type DeliveryState, summaryOf } from "../../../judgement/delivery/cases/state.ts";
+import { type Obligation, obligationsOf } from "../../../judgement/delivery/ledger/obligations.ts";
+import { matchForm } from "../../../judgement/delivery/views/forms.ts";
+import type { MatchDeadline, ObligationTopic } from "../../../judgement/delivery/views/topics.ts";
 import { plus } from "../../../terms/instant.ts";
 import type { Condition, Ending, Note } from "../../episodes/conditions.ts";
 import { OPERATORS } from "../../episodes/memory.ts";

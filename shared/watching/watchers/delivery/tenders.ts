@@ -1,9 +1,9 @@
-import { tendersUnder } from "../../../judgement/delivery/allocation.ts";
-import { idOf, minimumOf, stepOf, timeOfStep } from "../../../judgement/delivery/delivery.ts";
-import { lotsOnSide } from "../../../judgement/delivery/matching.ts";
-import { memberOf, type Party, sumOfLots } from "../../../judgement/delivery/party.ts";
-import type { DeliveryState } from "../../../judgement/delivery/state.ts";
-import type { ObligationTopic } from "../../../judgement/delivery/topics.ts";
+import type { DeliveryState } from "../../../judgement/delivery/cases/state.ts";
+import { tendersUnder } from "../../../judgement/delivery/draw/allocation.ts";
+import { lotsOnSide } from "../../../judgement/delivery/draw/matching.ts";
+import { idOf, minimumOf, stepOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
+import { memberOf, type Party, sumOfLots } from "../../../judgement/delivery/terms/party.ts";
+import type { ObligationTopic } from "../../../judgement/delivery/views/topics.ts";
 import { type Instant, plus } from "../../../terms/instant.ts";
 import type { Note } from "../../episodes/conditions.ts";
 import { OPERATORS } from "../../episodes/memory.ts";

@@ -1,5 +1,9 @@
-import { calendarNamed } from "../../data/rulebook/rulebook.ts";
-import { dayOf } from "../../terms/instant.ts";
+import { calendarNamed } from "../../../data/rulebook/rulebook.ts";
+import { dayOf } from "../../../terms/instant.ts";
+import type { Recorded } from "../facts/facts.ts";
+import { need } from "../facts/need.ts";
+import { type Delivery, loadingProblems, stepOf, timeOfStep, venueTime } from "../terms/delivery.ts";
+import { sumOfLots } from "../terms/party.ts";
 import {
   type Case,
   type Consignment,
@@ -11,10 +15,6 @@ import {
   lotsToLoad,
   presentationDay,
 } from "./case.ts";
-import { type Delivery, loadingProblems, stepOf, timeOfStep, venueTime } from "./delivery.ts";
-import type { Recorded } from "./facts.ts";
-import { sumOfLots } from "./party.ts";
-import { need } from "./refusal.ts";
 
 const KINDS = [
   ...["loading-notice", "supervisor", "demurrage-rate", "loading", "cmr"],

@@ -6,6 +6,19 @@ export type Party = `${string}/${Origin}`;
 
 export type Role = "seller" | "buyer";
 
+export interface Purchase {
+  readonly buyer: Party;
+  readonly lots: number;
+}
+
+export interface Tender {
+  readonly seller: Party;
+  readonly point: string;
+  readonly lots: number;
+  /** The order-giver, where it is known. */
+  readonly holder?: string;
+}
+
 export function partyOf(member: string, origin: Origin): Party {
   return `${member}/${origin}`;
 }

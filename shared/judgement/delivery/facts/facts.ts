@@ -1,11 +1,10 @@
 import { createHash } from "node:crypto";
-import type { FactKind } from "../../data/rulebook/schema/fact-kinds.ts";
-import type { Day } from "../../terms/day.ts";
-import type { Instant } from "../../terms/instant.ts";
-import type { Purchase, Tender } from "./allocation.ts";
-import type { Procedure } from "./margins.ts";
-import type { Decimal } from "./money.ts";
-import type { Party, Role } from "./party.ts";
+import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
+import type { Day } from "../../../terms/day.ts";
+import type { Instant } from "../../../terms/instant.ts";
+import type { Procedure } from "../terms/margins.ts";
+import type { Decimal } from "../terms/money.ts";
+import type { Party, Purchase, Role, Tender } from "../terms/party.ts";
 
 export interface Place {
   readonly point: string;

@@ -1,6 +1,6 @@
-import type { Citation } from "../../data/rulebook/rulebook.ts";
-import type { FactKind } from "../../data/rulebook/schema/fact-kinds.ts";
-import type { Instant } from "../../terms/instant.ts";
+import type { Citation } from "../../../data/rulebook/rulebook.ts";
+import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
+import type { Instant } from "../../../terms/instant.ts";
 import {
   type Case,
   type Consignment,
@@ -10,14 +10,14 @@ import {
   procedureOf,
   standingClaim,
   terminatedAt,
-} from "./case.ts";
-import { stepOf, timeOfStep, venueDay } from "./delivery.ts";
-import { ofKind, type Recorded } from "./facts.ts";
-import { lastExtendedDay } from "./force-majeure.ts";
-import { marginCalendar } from "./margins.ts";
-import { worthOf } from "./money.ts";
-import { type DeliveryState, priceOf } from "./state.ts";
-import { sumForDefault, sumForTermination } from "./sums.ts";
+} from "../cases/case.ts";
+import { type DeliveryState, priceOf } from "../cases/state.ts";
+import { ofKind, type Recorded } from "../facts/facts.ts";
+import { sumForDefault, sumForTermination } from "../ledger/sums.ts";
+import { stepOf, timeOfStep, venueDay } from "../terms/delivery.ts";
+import { lastExtendedDay } from "../terms/force-majeure.ts";
+import { marginCalendar } from "../terms/margins.ts";
+import { worthOf } from "../terms/money.ts";
 import type { CaseEvent } from "./topics.ts";
 
 /** A turn in a match that its parties have to know of. */

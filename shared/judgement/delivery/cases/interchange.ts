@@ -1,8 +1,8 @@
+import type { Recorded } from "../facts/facts.ts";
+import { need } from "../facts/need.ts";
+import { timeOfStep } from "../terms/delivery.ts";
+import { memberOf } from "../terms/party.ts";
 import type { Case } from "./case.ts";
-import { timeOfStep } from "./delivery.ts";
-import type { Recorded } from "./facts.ts";
-import { memberOf } from "./party.ts";
-import { need } from "./refusal.ts";
 import type { DeliveryState } from "./state.ts";
 
 /**

@@ -1,9 +1,9 @@
-import { lastTradingDay } from "../../data/rulebook/expiries.ts";
-import type { Citation } from "../../data/rulebook/rulebook.ts";
-import { addTradingDays } from "../../terms/calendar.ts";
-import type { Day } from "../../terms/day.ts";
-import { type Instant, zoned } from "../../terms/instant.ts";
-import type { Wording } from "../../terms/languages.ts";
+import { lastTradingDay } from "../../../data/rulebook/expiries.ts";
+import type { Citation } from "../../../data/rulebook/rulebook.ts";
+import { addTradingDays } from "../../../terms/calendar.ts";
+import type { Day } from "../../../terms/day.ts";
+import { type Instant, zoned } from "../../../terms/instant.ts";
+import type { Wording } from "../../../terms/languages.ts";
 import type { Delivery } from "./delivery.ts";
 
 export const PROCEDURES = ["alternative", "clearing-house"] as const;

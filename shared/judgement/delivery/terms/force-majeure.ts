@@ -1,5 +1,5 @@
-import { addTradingDays, type Calendar } from "../../terms/calendar.ts";
-import { addDays, type Day, earlierDay } from "../../terms/day.ts";
+import { addTradingDays, type Calendar } from "../../../terms/calendar.ts";
+import { addDays, type Day, earlierDay } from "../../../terms/day.ts";
 import { type Delivery, stepOf } from "./delivery.ts";
 
 /** What chapter 12 allows once a hindrance has ended. */

@@ -1,4 +1,4 @@
-import { InputError } from "../../terms/input-error.ts";
+import { InputError } from "../../../terms/input-error.ts";
 
 /** A fact that cannot be true, given the rest of the record. */
 export class Impossible extends InputError {}

@@ -1,14 +1,14 @@
-import type { Instant } from "../../terms/instant.ts";
-import { type Case, procedureOf, rolesOf, type Stage, stageOf } from "./case.ts";
-import type { Compensation } from "./compensation.ts";
-import type { Delivery } from "./delivery.ts";
-import { matchOf, type Recorded } from "./facts.ts";
-import type { Procedure } from "./margins.ts";
-import { type Obligation, obligationsOf } from "./obligations.ts";
-import { memberOf } from "./party.ts";
-import { stateAt, summaryOf } from "./state.ts";
-import { sumForDefault, sumForTermination } from "./sums.ts";
-import type { MatchSummary } from "./topics.ts";
+import type { Instant } from "../../../terms/instant.ts";
+import { type Case, procedureOf, rolesOf, type Stage, stageOf } from "../cases/case.ts";
+import type { MatchSummary } from "../cases/state.ts";
+import { stateAt, summaryOf } from "../cases/state.ts";
+import { matchOf, type Recorded } from "../facts/facts.ts";
+import { type Obligation, obligationsOf } from "../ledger/obligations.ts";
+import { sumForDefault, sumForTermination } from "../ledger/sums.ts";
+import type { Compensation } from "../terms/compensation.ts";
+import type { Delivery } from "../terms/delivery.ts";
+import type { Procedure } from "../terms/margins.ts";
+import { memberOf } from "../terms/party.ts";
 
 export interface MatchStatus extends MatchSummary {
   readonly stage: Stage;

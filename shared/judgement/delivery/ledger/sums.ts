@@ -1,9 +1,9 @@
-import { type Case, factIn, standingClaim, terminatedAt } from "./case.ts";
-import { type Compensation, compensationForDefault, compensationForTermination } from "./compensation.ts";
-import { venueDay } from "./delivery.ts";
-import { replacementsOf } from "./dispute-facts.ts";
-import { ofKind } from "./facts.ts";
-import { type DeliveryState, priceOf } from "./state.ts";
+import { type Case, factIn, standingClaim, terminatedAt } from "../cases/case.ts";
+import { replacementsOf } from "../cases/dispute-facts.ts";
+import { type DeliveryState, priceOf } from "../cases/state.ts";
+import { ofKind } from "../facts/facts.ts";
+import { type Compensation, compensationForDefault, compensationForTermination } from "../terms/compensation.ts";
+import { venueDay } from "../terms/delivery.ts";
 
 /** What a default comes to, on the facts so far. It needs the settlement price, and quality has no formula (11.1). */
 export function sumForDefault(state: DeliveryState, match: Case): Compensation | undefined {

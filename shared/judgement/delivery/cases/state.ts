@@ -1,17 +1,17 @@
-import { lastTradingDay } from "../../data/rulebook/expiries.ts";
-import { FACT_KINDS, type FactKind } from "../../data/rulebook/schema/fact-kinds.ts";
-import { wordedError } from "../../telling/language/say.ts";
-import { InputError } from "../../terms/input-error.ts";
-import type { Instant } from "../../terms/instant.ts";
+import { lastTradingDay } from "../../../data/rulebook/expiries.ts";
+import { FACT_KINDS, type FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
+import { wordedError } from "../../../telling/language/say.ts";
+import { InputError } from "../../../terms/input-error.ts";
+import type { Instant } from "../../../terms/instant.ts";
+import { matchOf, type Recorded } from "../facts/facts.ts";
+import { need } from "../facts/need.ts";
+import { type Delivery, timeOfStep, venueDay, venueTime } from "../terms/delivery.ts";
+import type { Decimal } from "../terms/money.ts";
+import type { Party } from "../terms/party.ts";
 import { type Case, factIn, terminatedAt } from "./case.ts";
 import { applyToConsignment, isOfConsignment } from "./consignment-facts.ts";
-import { type Delivery, timeOfStep, venueDay, venueTime } from "./delivery.ts";
 import { applyToDefault, applyToHindrance, claimForceMajeure, establishDefault } from "./dispute-facts.ts";
-import { matchOf, type Recorded } from "./facts.ts";
 import { interchange } from "./interchange.ts";
-import type { Decimal } from "./money.ts";
-import { need } from "./refusal.ts";
-import type { MatchSummary } from "./topics.ts";
 
 /** An expiry's delivery at one instant. */
 export interface DeliveryState {
@@ -62,6 +62,17 @@ function withdrawnIn(record: readonly Recorded[]): DeliveryState["withdrawn"] {
     const replaced = fact && fact.kind === correction.kind && matchOf(fact) === matchOf(correction);
     return fact && !replaced ? { fact, by: correction.by } : [];
   });
+}
+
+/** What both parties may know of a match. Order-givers are named on the forms alone. */
+export interface MatchSummary {
+  readonly number: string;
+  readonly seller: Party;
+  readonly buyer: Party;
+  readonly lots: number;
+  readonly point: string;
+  readonly area?: string;
+  readonly price?: Decimal;
 }
 
 export function summaryOf(state: DeliveryState, match: Case): MatchSummary {

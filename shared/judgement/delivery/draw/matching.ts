@@ -1,13 +1,13 @@
-import type { DeliveryConfig } from "../../data/config/delivery.ts";
-import type { DatedBook } from "../../data/positions/book.ts";
-import { futuresIn } from "../../data/positions/rows.ts";
-import { canonicalCode, compareText } from "../../terms/code.ts";
-import type { Instant } from "../../terms/instant.ts";
-import { HOUSE, holdingsOf } from "../findings/holdings.ts";
-import { allocate, type Tender } from "./allocation.ts";
-import type { Delivery } from "./delivery.ts";
-import type { Fact, Recorded } from "./facts.ts";
-import { lotsBy, type Party, partyOf } from "./party.ts";
+import type { DeliveryConfig } from "../../../data/config/delivery.ts";
+import type { DatedBook } from "../../../data/positions/book.ts";
+import { futuresIn } from "../../../data/positions/rows.ts";
+import { canonicalCode, compareText } from "../../../terms/code.ts";
+import type { Instant } from "../../../terms/instant.ts";
+import { HOUSE, holdingsOf } from "../../findings/holdings.ts";
+import type { Fact, Recorded } from "../facts/facts.ts";
+import type { Delivery } from "../terms/delivery.ts";
+import { lotsBy, type Party, partyOf, type Tender } from "../terms/party.ts";
+import { allocate } from "./allocation.ts";
 
 /** One order-giver's net lots on one side. */
 export interface OpenPosition {

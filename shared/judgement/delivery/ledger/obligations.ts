@@ -1,8 +1,8 @@
-import { type Deadline, dueAt, type MatchDates } from "../../data/rulebook/deadlines.ts";
-import type { Duty, FormKind, ObligationEntry } from "../../data/rulebook/schema/delivery.ts";
-import { closeOf, earlyCloseOn, onOrBefore } from "../../terms/calendar.ts";
-import type { Day } from "../../terms/day.ts";
-import { HOUR, type Instant, MIDNIGHT, plus, timeOf, zoned } from "../../terms/instant.ts";
+import { type Deadline, dueAt, type MatchDates } from "../../../data/rulebook/deadlines.ts";
+import type { Duty, FormKind, ObligationEntry } from "../../../data/rulebook/schema/delivery.ts";
+import { closeOf, earlyCloseOn, onOrBefore } from "../../../terms/calendar.ts";
+import type { Day } from "../../../terms/day.ts";
+import { HOUR, type Instant, MIDNIGHT, plus, timeOf, zoned } from "../../../terms/instant.ts";
 import {
   type Case,
   type Consignment,
@@ -16,12 +16,12 @@ import {
   lotsToLoad,
   procedureOf,
   terminatedAt,
-} from "./case.ts";
-import { lastReplacementDay } from "./compensation.ts";
-import { type Delivery, deadlinesWith, stepOf, venueDay } from "./delivery.ts";
-import { replacementsOf } from "./dispute-facts.ts";
-import type { Recorded } from "./facts.ts";
-import { otherRole, sumOfLots } from "./party.ts";
+} from "../cases/case.ts";
+import { replacementsOf } from "../cases/dispute-facts.ts";
+import type { Recorded } from "../facts/facts.ts";
+import { lastReplacementDay } from "../terms/compensation.ts";
+import { type Delivery, deadlinesWith, stepOf, venueDay } from "../terms/delivery.ts";
+import { otherRole, sumOfLots } from "../terms/party.ts";
 
 /** `lapsed` is a right that was let pass, and `late` an obligation that was met after its time. */
 export type ObligationStatus = "open" | "met" | "late" | "missed" | "lapsed";

@@ -1,8 +1,8 @@
+import { ofKind, type Recorded } from "../facts/facts.ts";
+import { need } from "../facts/need.ts";
+import { type Delivery, timeOfStep, venueTime } from "../terms/delivery.ts";
+import { sumOfLots } from "../terms/party.ts";
 import { type Case, currentHindrance, factIn, loadedLots, lotsToLoad, standingClaim, terminatedAt } from "./case.ts";
-import { type Delivery, timeOfStep, venueTime } from "./delivery.ts";
-import { ofKind, type Recorded } from "./facts.ts";
-import { sumOfLots } from "./party.ts";
-import { need } from "./refusal.ts";
 
 /** Chapter 12. */
 export function claimForceMajeure(delivery: Delivery, match: Case, claim: Recorded<"force-majeure">): void {

@@ -1,5 +1,5 @@
 import Big from "big.js";
-import type { Contract } from "../../data/rulebook/rulebook.ts";
+import type { Contract } from "../../../data/rulebook/rulebook.ts";
 
 /** A decimal number as text, so that no digit is lost: a price, a quantity or a sum of money. */
 export type Decimal = string;

@@ -1,15 +1,15 @@
-import type { MatchDates } from "../../data/rulebook/deadlines.ts";
-import { calendarNamed } from "../../data/rulebook/rulebook.ts";
-import type { FactKind } from "../../data/rulebook/schema/fact-kinds.ts";
-import { addTradingDays, type Calendar, onOrAfter, startOf } from "../../terms/calendar.ts";
-import { addDays, type Day } from "../../terms/day.ts";
-import type { Instant } from "../../terms/instant.ts";
-import { type Delivery, stepOf, timeOfStep, venueDay } from "./delivery.ts";
-import { type MatchTerms, ofKind, type Recorded } from "./facts.ts";
-import { type Extension, extensionAfter, lastExtendedDay } from "./force-majeure.ts";
-import type { Procedure } from "./margins.ts";
-import type { Decimal } from "./money.ts";
-import { memberOf, type Role, sumOfLots } from "./party.ts";
+import type { MatchDates } from "../../../data/rulebook/deadlines.ts";
+import { calendarNamed } from "../../../data/rulebook/rulebook.ts";
+import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
+import { addTradingDays, type Calendar, onOrAfter, startOf } from "../../../terms/calendar.ts";
+import { addDays, type Day } from "../../../terms/day.ts";
+import type { Instant } from "../../../terms/instant.ts";
+import { type MatchTerms, ofKind, type Recorded } from "../facts/facts.ts";
+import { type Delivery, stepOf, timeOfStep, venueDay } from "../terms/delivery.ts";
+import { type Extension, extensionAfter, lastExtendedDay } from "../terms/force-majeure.ts";
+import type { Procedure } from "../terms/margins.ts";
+import type { Decimal } from "../terms/money.ts";
+import { memberOf, type Role, sumOfLots } from "../terms/party.ts";
 
 export interface Consignment {
   readonly number: number;

@@ -1,20 +1,8 @@
 import { createHash, randomInt } from "node:crypto";
-import { compareText } from "../../terms/code.ts";
-import { InputError } from "../../terms/input-error.ts";
-import { lotsBy, type Party, sumOfLots } from "./party.ts";
-
-export interface Purchase {
-  readonly buyer: Party;
-  readonly lots: number;
-}
-
-export interface Tender {
-  readonly seller: Party;
-  readonly point: string;
-  readonly lots: number;
-  /** The order-giver, where it is known. */
-  readonly holder?: string;
-}
+import { compareText } from "../../../terms/code.ts";
+import { InputError } from "../../../terms/input-error.ts";
+import type { Purchase, Tender } from "../terms/party.ts";
+import { lotsBy, type Party, sumOfLots } from "../terms/party.ts";
 
 export interface Assignment extends Purchase {
   readonly point: string;

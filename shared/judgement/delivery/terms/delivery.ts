@@ -1,12 +1,12 @@
-import { type Deadline, deadlinesOf, dueAt, type MatchDates } from "../../data/rulebook/deadlines.ts";
-import { lastTradingDay } from "../../data/rulebook/expiries.ts";
-import { type Contract, contractNamed, noticesOf, type Rulebook } from "../../data/rulebook/rulebook.ts";
-import type { DeliveryTerms, Step } from "../../data/rulebook/schema/delivery.ts";
-import { addTradingDays, type Calendar, isTradingDay, onOrBefore } from "../../terms/calendar.ts";
-import type { Day } from "../../terms/day.ts";
-import type { Expiry } from "../../terms/expiry.ts";
-import { InputError } from "../../terms/input-error.ts";
-import { dayOf, formatInstant, type Instant, MIDNIGHT, zoned } from "../../terms/instant.ts";
+import { type Deadline, deadlinesOf, dueAt, type MatchDates } from "../../../data/rulebook/deadlines.ts";
+import { lastTradingDay } from "../../../data/rulebook/expiries.ts";
+import { type Contract, contractNamed, noticesOf, type Rulebook } from "../../../data/rulebook/rulebook.ts";
+import type { DeliveryTerms, Step } from "../../../data/rulebook/schema/delivery.ts";
+import { addTradingDays, type Calendar, isTradingDay, onOrBefore } from "../../../terms/calendar.ts";
+import type { Day } from "../../../terms/day.ts";
+import type { Expiry } from "../../../terms/expiry.ts";
+import { InputError } from "../../../terms/input-error.ts";
+import { dayOf, formatInstant, type Instant, MIDNIGHT, zoned } from "../../../terms/instant.ts";
 
 /** One expiry of a deliverable contract, with the terms on which it is delivered. */
 export interface Delivery {

@@ -1,5 +1,5 @@
 import Big from "big.js";
-import { addDays, type Day } from "../../terms/day.ts";
+import { addDays, type Day } from "../../../terms/day.ts";
 import type { Delivery } from "./delivery.ts";
 import { cents, type Decimal, quantityOf, worthOf } from "./money.ts";
 import { otherRole, type Role } from "./party.ts";

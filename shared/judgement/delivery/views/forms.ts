@@ -1,17 +1,17 @@
-import type { Member } from "../../data/config/member.ts";
-import type { FormKind } from "../../data/rulebook/schema/delivery.ts";
-import type { FactKind } from "../../data/rulebook/schema/fact-kinds.ts";
-import type { Day } from "../../terms/day.ts";
-import type { Expiry } from "../../terms/expiry.ts";
-import type { Instant } from "../../terms/instant.ts";
-import type { Wording } from "../../terms/languages.ts";
-import { type Case, factIn, loadedLots, procedureOf } from "./case.ts";
-import { type Delivery, timeOfStep, venueDay } from "./delivery.ts";
-import type { Procedure } from "./margins.ts";
-import { type Decimal, quantityOf } from "./money.ts";
-import { obligationsOf } from "./obligations.ts";
-import { memberOf, type Origin, originOf, type Party, type Role } from "./party.ts";
-import { type DeliveryState, priceOf } from "./state.ts";
+import type { Member } from "../../../data/config/member.ts";
+import type { FormKind } from "../../../data/rulebook/schema/delivery.ts";
+import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
+import type { Day } from "../../../terms/day.ts";
+import type { Expiry } from "../../../terms/expiry.ts";
+import type { Instant } from "../../../terms/instant.ts";
+import type { Wording } from "../../../terms/languages.ts";
+import { type Case, factIn, loadedLots, procedureOf } from "../cases/case.ts";
+import { type DeliveryState, priceOf } from "../cases/state.ts";
+import { obligationsOf } from "../ledger/obligations.ts";
+import { type Delivery, timeOfStep, venueDay } from "../terms/delivery.ts";
+import type { Procedure } from "../terms/margins.ts";
+import { type Decimal, quantityOf } from "../terms/money.ts";
+import { memberOf, type Origin, originOf, type Party, type Role } from "../terms/party.ts";
 
 export interface Signatory {
   readonly member: string;

@@ -1,15 +1,15 @@
 import Big from "big.js";
 import { Temporal } from "temporal-polyfill";
-import type { Citation } from "../../data/rulebook/rulebook.ts";
-import { type Problem, RefusedFile } from "../../reading/problems/refusal.ts";
-import { folded, Unreadable, type ValueReader } from "../../reading/values/table-kind.ts";
-import { code, contextAlone, day, instant } from "../../reading/values/values.ts";
-import { inLanguage } from "../../telling/language/wording.ts";
-import type { Day } from "../../terms/day.ts";
-import { HOUR, type Instant, MINUTE, plus } from "../../terms/instant.ts";
-import { type Delivery, stepOf, venueTime } from "./delivery.ts";
+import type { Citation } from "../../../data/rulebook/rulebook.ts";
+import { type Problem, RefusedFile } from "../../../reading/problems/refusal.ts";
+import { folded, Unreadable, type ValueReader } from "../../../reading/values/table-kind.ts";
+import { code, contextAlone, day, instant } from "../../../reading/values/values.ts";
+import { inLanguage } from "../../../telling/language/wording.ts";
+import type { Day } from "../../../terms/day.ts";
+import { HOUR, type Instant, MINUTE, plus } from "../../../terms/instant.ts";
+import { type Delivery, stepOf, venueTime } from "../terms/delivery.ts";
+import { quantityOf } from "../terms/money.ts";
 import { judgeMeasure, type Result, readAmount, requirementOf } from "./measures.ts";
-import { quantityOf } from "./money.ts";
 
 export interface GoodsRow {
   readonly row: number;

@@ -1,34 +1,23 @@
-import type { Deadline } from "../../data/rulebook/deadlines.ts";
-import type { Citation } from "../../data/rulebook/rulebook.ts";
-import type { FactKind } from "../../data/rulebook/schema/fact-kinds.ts";
-import type { Day } from "../../terms/day.ts";
-import type { Expiry } from "../../terms/expiry.ts";
-import type { Instant } from "../../terms/instant.ts";
-import type { Tender } from "./allocation.ts";
-import type { Compensation } from "./compensation.ts";
-import type { Extension } from "./force-majeure.ts";
+import type { Deadline } from "../../../data/rulebook/deadlines.ts";
+import type { Citation } from "../../../data/rulebook/rulebook.ts";
+import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
+import type { Day } from "../../../terms/day.ts";
+import type { Expiry } from "../../../terms/expiry.ts";
+import type { Instant } from "../../../terms/instant.ts";
+import type { MatchSummary } from "../cases/state.ts";
+import type { ObligationStatus } from "../ledger/obligations.ts";
+import type { Compensation } from "../terms/compensation.ts";
+import type { Extension } from "../terms/force-majeure.ts";
+import type { MarginCall, Procedure } from "../terms/margins.ts";
+import type { Decimal } from "../terms/money.ts";
+import type { Party, Role, Tender } from "../terms/party.ts";
 import type { Form } from "./forms.ts";
-import type { MarginCall, Procedure } from "./margins.ts";
-import type { Decimal } from "./money.ts";
-import type { ObligationStatus } from "./obligations.ts";
-import type { Party, Role } from "./party.ts";
 
 // What a mail can say about a delivery. Topics are stored in the journal, so a field added later must be optional.
 
 interface OfExpiry {
   readonly contract: string;
   readonly expiry: Expiry;
-}
-
-/** What both parties may know of a match. Order-givers are named on the forms alone. */
-export interface MatchSummary {
-  readonly number: string;
-  readonly seller: Party;
-  readonly buyer: Party;
-  readonly lots: number;
-  readonly point: string;
-  readonly area?: string;
-  readonly price?: Decimal;
 }
 
 /** `match` tells the deadlines of two matches apart: 4, or 4/2 for its second consignment. */
