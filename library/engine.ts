@@ -12,7 +12,7 @@ import { formatInstant, type Instant, instantOf } from "../shared/terms/instant.
 import { parseInstant } from "../shared/terms/parse-instant.ts";
 import { expiryArgument, feedNamed } from "./arguments.ts";
 import { readCheckInput } from "./check-input.ts";
-import { sourceOf } from "./input.ts";
+import { sourceOf, throwProblemsInEnglish } from "./input.ts";
 import { deadlineJson, findingJson, limitsJson } from "./results.ts";
 import type { CheckRequest, CheckResult, RuleEngine, RuleEngineOptions } from "./types.ts";
 
@@ -23,7 +23,7 @@ export function ruleEngine(options: RuleEngineOptions = {}): RuleEngine {
     : { config: undefined, rules: options.rules ? loadRules(options.rules, SHIPPED) : SHIPPED };
   const rulebook = openRulebook(rules);
   return {
-    check: (request) => checkPositions(rulebook, config, request).catch(throwInEnglish),
+    check: (request) => checkPositions(rulebook, config, request).catch(throwProblemsInEnglish),
     limits: (code, expiry) =>
       inEnglish(() => limitsJson(rulebook, contractNamed(rulebook, code), expiryArgument(expiry))),
     deadlines: (code, expiry) =>

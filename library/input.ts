@@ -1,4 +1,7 @@
 import { bytesSource, fileSource, type Source } from "../shared/reading/bytes/source.ts";
+import type { Flaw } from "../shared/reading/problems/problem.ts";
+import { RefusedFile } from "../shared/reading/problems/refusal.ts";
+import { throwInEnglish, worded } from "../shared/telling/language/say.ts";
 import type { Input } from "./types.ts";
 
 /** Rows are read as a file is, so that a program's positions meet the same checks as a back office's. */
@@ -16,4 +19,14 @@ function cellOf(value: unknown): string {
   // In a file, 1.125 may be a count with its thousands marked. With a fourth decimal it can only be a fraction.
   const text = typeof value === "number" && /^\d+\.\d{3}$/.test(String(value)) ? `${value}0` : String(value ?? "");
   return `"${text.replaceAll('"', '""')}"`;
+}
+
+/** A program can read each problem of a refused file, as well as the whole message. */
+export function throwProblemsInEnglish(error: unknown): never {
+  if (error instanceof RefusedFile) {
+    const words = (text: Flaw["fault"]): string => (typeof text === "string" ? text : worded(text));
+    const problems = error.problems.map((each) => ({ ...each, fault: words(each.fault), cure: words(each.cure) }));
+    Object.assign(error, { problems });
+  }
+  return throwInEnglish(error);
 }

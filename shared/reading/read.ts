@@ -1,6 +1,7 @@
 import type { Feed } from "../data/config/feed.ts";
 import type { Book } from "../data/positions/book.ts";
 import type { OpenInterestRow } from "../data/positions/open-interest.ts";
+import type { ReaderDoubt } from "../data/positions/reader-doubt.ts";
 import type { Rulebook } from "../data/rulebook/rulebook.ts";
 import type { Instant } from "../terms/instant.ts";
 import type { Source } from "./bytes/source.ts";
@@ -26,13 +27,14 @@ export interface ReadOptions {
 export interface PositionsFile {
   readonly kind: "positions";
   /** One for each member. `asOf` is the member's latest `as_of`. */
-  readonly books: (Book & { readonly asOf?: Instant })[];
+  readonly books: (Book & { readonly asOf?: Instant; readonly doubts: readonly ReaderDoubt[] })[];
   readonly report: Inspection;
 }
 
 export interface OpenInterestFile {
   readonly kind: "open-interest";
   readonly rows: OpenInterestRow[];
+  readonly doubts: readonly ReaderDoubt[];
   readonly report: Inspection;
 }
 
@@ -124,5 +126,5 @@ function byExpiry({ kind, rows, report }: TableFile<typeof OPEN_INTEREST>): Open
     const lots = open_interest + (known?.depth === depth ? known.row.lots : 0);
     figures.set(key, { row: { date, contract, expiry, lots }, depth });
   }
-  return { kind, rows: [...figures.values()].map(({ row }) => row), report };
+  return { kind, rows: [...figures.values()].map(({ row }) => row), doubts: [], report };
 }

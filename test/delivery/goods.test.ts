@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { checkGoods } from "../../shared/judgement/delivery/goods/goods.ts";
+import { inEnglish } from "../support/refusals.ts";
 import { march } from "./butter.ts";
 
 function resultOf(id: string, ...lines: string[]) {
@@ -69,7 +70,7 @@ it.each([
 });
 
 it("refuses an unknown item or an unreadable value, by row", () => {
-  expect(() => resultOf("ph", "ph=5", "moisure=15", "ph=acid")).toThrow(/Row 3.*moisure.*\n.*Row 4.*acid/);
+  expect(inEnglish(() => resultOf("ph", "ph=5", "moisure=15", "ph=acid"))).toThrow(/Row 3.*moisure.*\n.*Row 4.*acid/);
 });
 
 it("applies a row with no lot to every lot", () => {

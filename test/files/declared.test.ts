@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { throwProblemsInEnglish } from "../../library/input.ts";
 import { bytesSource } from "../../shared/reading/bytes/source.ts";
 import { ALLOCATION } from "../../shared/reading/kinds/delivery/tables.ts";
 import { readTable } from "../../shared/reading/read.ts";
@@ -11,7 +12,8 @@ const LINES = [
   "b1;Client;Achat;1 200;",
   "s1;house;Vente;1200,00;Dunkerque",
 ];
-const allocation = (content) => readTable(bytesSource("allocation", content), ALLOCATION, { rulebook });
+const allocation = (content) =>
+  readTable(bytesSource("allocation", content), ALLOCATION, { rulebook }).catch(throwProblemsInEnglish);
 
 test.each([
   ["Windows-1252", windows1252(file(...LINES, "Total;;;2 400;"))],

@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { throwProblemsInEnglish } from "../../library/input.ts";
 import { feed as feedSchema } from "../../shared/data/config/feed.ts";
 import { openRulebook } from "../../shared/data/rulebook/rulebook.ts";
 import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
@@ -20,8 +21,9 @@ export const CLEAN = `${[HEADER, ...ROWS].join("\n")}\n`;
 const sourceOf = (content) => (content.open ? content : bytesSource("book.csv", content));
 const optionsOf = (feed) => ({ rulebook, feed: feed && feedSchema.parse(feed) });
 
-export const read = (content, feed?) => readFile(sourceOf(content), optionsOf(feed));
-export const positions = (content, feed?) => readPositions(sourceOf(content), optionsOf(feed));
+export const read = (content, feed?) => readFile(sourceOf(content), optionsOf(feed)).catch(throwProblemsInEnglish);
+export const positions = (content, feed?) =>
+  readPositions(sourceOf(content), optionsOf(feed)).catch(throwProblemsInEnglish);
 
 /** Each book's rows, as they would stand in a clean file. */
 export function linesOf({ books }) {

@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { bounded } from "../../shared/reading/bytes/unpack.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
+import { inEnglish } from "../support/refusals.ts";
 import { CLEAN, file, HEADER, message, positions, ROWS, read, refusal, reshaped } from "./reading.ts";
 import { workbook } from "./workbook.ts";
 
@@ -146,7 +147,7 @@ describe("limits", () => {
     const drain = async () => {
       for await (const _ of bounded(endless("", () => "x".repeat(1e6)).open(), "Unpacked, it", 3e6));
     };
-    await expect(drain()).rejects.toThrow("Unpacked, it is larger than the limit of 3 MB.");
+    await expect(inEnglish(drain)()).rejects.toThrow("Unpacked, it is larger than the limit of 3 MB.");
   });
 
   test("refuse a workbook by the size that it declares, or that it hides", async () => {

@@ -34,7 +34,8 @@ test("the code names no message that the catalogues lack", () => {
 test("every message is used", () => {
   const messages = messagesOf("en");
   const included = new Set([...messages.values()].flatMap((references) => [...references.messages]));
-  const quoted = new Set([...source.matchAll(/"([\w-]+)"/g)].map(([, text]) => text));
+  // A flaw names its fault, and the cure goes with it.
+  const quoted = new Set([...source.matchAll(/"([\w-]+)"/g)].flatMap(([, text]) => [text, `${text}-cure`]));
   // An id may be put together from a fixed part of two words or more and a value, which the code must then have too.
   const families = [...source.matchAll(/`([a-z]+(?:-[a-z0-9]+)+-)\$\{[^`]+?\}((?:-[a-z]+)*)`/g)];
   const isValue = (text) => quoted.has(text) || new RegExp(`\\b${text}\\b\\??:`).test(source);

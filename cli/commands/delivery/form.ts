@@ -7,8 +7,9 @@ import { type DeliveryState, stateAt } from "../../../shared/judgement/delivery/
 import { deliveryOf, idOf } from "../../../shared/judgement/delivery/terms/delivery.ts";
 import { type Form, fileNameOf, matchForm, notificationForm } from "../../../shared/judgement/delivery/views/forms.ts";
 import { FIELDS } from "../../../shared/reading/kinds/delivery/fact-fields.ts";
-import { Unreadable } from "../../../shared/reading/values/table-kind.ts";
+import { describeProblem, Unreadable } from "../../../shared/reading/problems/problem.ts";
 import { contextAlone } from "../../../shared/reading/values/values.ts";
+import { worded } from "../../../shared/telling/language/say.ts";
 import { canonicalCode } from "../../../shared/terms/code.ts";
 import { InputError } from "../../../shared/terms/input-error.ts";
 import type { Language } from "../../../shared/terms/languages.ts";
@@ -64,7 +65,7 @@ function formFrom(state: DeliveryState, members: readonly Member[], kind: FormKi
       throw new InputError("A notification notice takes --seller and --lots, and no --match.");
     const party = FIELDS.seller.read(seller, contextAlone(state.delivery.rulebook));
     if (party instanceof Unreadable)
-      throw new InputError(`--seller ${JSON.stringify(seller)}: ${party.fault} ${party.cure}`);
+      throw new InputError(`--seller ${JSON.stringify(seller)}: ${worded(describeProblem(party))}`);
     return { ...notificationForm(state, members, party, lotsArgument("--lots", lots)), area };
   }
   if (!number || (seller ?? lots ?? area))

@@ -16,8 +16,9 @@ import {
   STATED_KINDS,
   type StatedKind,
 } from "../../../shared/reading/kinds/delivery/fact-fields.ts";
-import { Unreadable } from "../../../shared/reading/values/table-kind.ts";
+import { describeProblem, Unreadable } from "../../../shared/reading/problems/problem.ts";
 import { contextAlone } from "../../../shared/reading/values/values.ts";
+import { worded } from "../../../shared/telling/language/say.ts";
 import { canonicalCode } from "../../../shared/terms/code.ts";
 import { InputError } from "../../../shared/terms/input-error.ts";
 import { instantOption } from "../../options/options.ts";
@@ -93,7 +94,7 @@ function valuesFor(kind: StatedKind, options: Options, rulebook: Rulebook): Fiel
     if (text === undefined) return [];
     const value = text ? read(text, contextAlone(rulebook)) : new Unreadable("This is empty.", "Give it a value.");
     if (value instanceof Unreadable)
-      throw new InputError(`--${field} ${JSON.stringify(text)}: ${value.fault} ${value.cure}`);
+      throw new InputError(`--${field} ${JSON.stringify(text)}: ${worded(describeProblem(value))}`);
     return [[field, value]];
   });
   return Object.fromEntries(values);

@@ -2,7 +2,8 @@ import type { Feed } from "../../data/config/feed.ts";
 import { canonicalCode } from "../../terms/code.ts";
 import { CellCache } from "../cells/cell-cache.ts";
 import type { Cells } from "../cells/cells.ts";
-import { type Column, Unreadable, type ValueContext } from "../values/table-kind.ts";
+import { Unreadable } from "../problems/problem.ts";
+import type { Column, ValueContext } from "../values/table-kind.ts";
 
 /** Stands for a value whose problem is in the ledger. */
 export const REFUSED = Symbol("refused");

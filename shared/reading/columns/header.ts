@@ -1,5 +1,6 @@
 import type { Feed } from "../../data/config/feed.ts";
-import { type Problem, shortened } from "../problems/refusal.ts";
+import type { Problem } from "../problems/problem.ts";
+import { shortened } from "../problems/refusal.ts";
 import { type Column, folded, type TableKind } from "../values/table-kind.ts";
 
 /** How well a row serves as the header of one kind of table. */

@@ -1,6 +1,7 @@
 import type { Cells } from "../cells/cells.ts";
 import type { SkipReason } from "../problems/inspection.ts";
-import { counted, grouped, type Problem } from "../problems/refusal.ts";
+import type { Problem } from "../problems/problem.ts";
+import { counted, grouped } from "../problems/refusal.ts";
 import { folded } from "../values/table-kind.ts";
 import type { Layout } from "./layout.ts";
 import { Totals } from "./totals.ts";

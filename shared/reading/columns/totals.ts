@@ -1,8 +1,9 @@
 import type { Cells } from "../cells/cells.ts";
+import { Unreadable } from "../problems/problem.ts";
 import { grouped } from "../problems/refusal.ts";
 import { Convention } from "../values/convention.ts";
 import { readLots } from "../values/numbers.ts";
-import { Unreadable, type ValueContext } from "../values/table-kind.ts";
+import type { ValueContext } from "../values/table-kind.ts";
 import type { Field } from "./field.ts";
 import type { Layout } from "./layout.ts";
 
@@ -82,7 +83,7 @@ export class Totals {
   #verify({ summed: { field, marks }, row, value, lots }: Claim): void {
     const { ledger } = this.#context;
     // After a refused row the sums mean nothing.
-    if (ledger.problems.some(({ fault }) => !fault.startsWith("The total"))) return;
+    if (ledger.problems.some(({ fault }) => !String(fault).startsWith("The total"))) return;
     if (sumsOf(field).some((sum, way) => marks[way]?.has(sum - lots))) return;
     ledger.refuse({
       row,

@@ -1,7 +1,8 @@
 import { LIMITS } from "../problems/limits.ts";
-import type { Problem } from "../problems/refusal.ts";
+import type { Problem } from "../problems/problem.ts";
+import { Unreadable } from "../problems/problem.ts";
 import { CONTRACT_NAMES, EXPIRY_NAMES, listed, MEMBER_NAMES } from "../values/names.ts";
-import { folded, tableKind, Unreadable, type ValueReader } from "../values/table-kind.ts";
+import { folded, tableKind, type ValueReader } from "../values/table-kind.ts";
 import { code, day, decimal, expiry, instant, lots, oneOf, signedLots } from "../values/values.ts";
 
 /** Nearly every code is of this form, which none of the checks below has anything against. A file may have millions. */

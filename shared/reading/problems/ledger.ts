@@ -1,5 +1,6 @@
 import type { Skipped, SkipReason } from "./inspection.ts";
-import { counted, PROBLEMS_LISTED, type Problem } from "./refusal.ts";
+import type { Problem } from "./problem.ts";
+import { counted, PROBLEMS_LISTED } from "./refusal.ts";
 
 const ROWS_LISTED = 10;
 

@@ -1,21 +1,11 @@
-import { InputError } from "../../terms/input-error.ts";
-
-export interface Problem {
-  /** As an editor or a spreadsheet numbers it. Absent when the fault is the whole file's. */
-  readonly row?: number;
-  /** The heading, as the file writes it. */
-  readonly column?: string;
-  readonly value?: string;
-  /** What is wrong, as a sentence. */
-  readonly fault: string;
-  /** What to do, as a sentence. */
-  readonly cure: string;
-}
+import { message } from "../../terms/message.ts";
+import { Refusal } from "../../terms/refusal.ts";
+import { describeProblem, type Flaw, type Place, type Problem } from "./problem.ts";
 
 export const PROBLEMS_LISTED = 20;
 
 /** A file of which nothing may be used. */
-export class RefusedFile extends InputError {
+export class RefusedFile extends Refusal {
   override readonly name: string = "RefusedFile";
   readonly file: string;
   /** The first twenty. */
@@ -23,18 +13,15 @@ export class RefusedFile extends InputError {
   /** How many there are beyond those. */
   readonly more: number;
 
-  constructor(file: string, problems: readonly Problem[], total: number = problems.length) {
+  constructor(file: string, problems: readonly Problem[], count: number = problems.length) {
     const listed = problems
       .slice(0, PROBLEMS_LISTED)
       .map((problem) => (problem.value === undefined ? problem : { ...problem, value: shortened(problem.value) }));
-    const more = total - listed.length;
-    const lines = listed.map(describeProblem);
-    if (more > 0) lines.push(`And ${counted(more, "more problem")}.`);
-    super(
-      total === 1
-        ? `${file} is refused. ${lines[0]}`
-        : [`${file} is refused, with ${counted(total, "problem")}:`, ...lines].join("\n  "),
-    );
+    const more = count - listed.length;
+    const described = listed.map(describeProblem);
+    if (more > 0) described.push(message("problem-more", { count: more }));
+    const lines = described.reduce((above, line) => message("problem-lines", { above, line }));
+    super(count === 1 ? message("problem-one", { file, lines }) : message("problem-several", { file, count, lines }));
     this.file = file;
     this.problems = listed;
     this.more = more;
@@ -42,24 +29,13 @@ export class RefusedFile extends InputError {
 }
 
 /** Ends the reading, from a place that does not know the file's name: nothing after this problem can be trusted. */
-export class Stop extends Error {
+export class Stop extends Refusal {
   readonly problem: Problem;
 
-  constructor(problem: Problem) {
-    super(describeProblem(problem));
-    this.problem = problem;
+  constructor(flaw: Flaw | Problem, place: Place = {}) {
+    super(describeProblem({ ...place, ...flaw }));
+    this.problem = { ...place, ...flaw };
   }
-}
-
-export function describeProblem({ row, column, value, fault, cure }: Problem): string {
-  const place = [
-    row !== undefined && `row ${row}`,
-    column !== undefined && `column ${column}`,
-    value !== undefined && `value ${JSON.stringify(value)}`,
-  ]
-    .filter(Boolean)
-    .join(", ");
-  return `${place && `${place.charAt(0).toUpperCase()}${place.slice(1)}: `}${fault} ${cure}`;
 }
 
 export function shortened(text: string): string {

@@ -3,8 +3,9 @@ import type { Contract } from "../../data/rulebook/rulebook.ts";
 import type { Day } from "../../terms/day.ts";
 import { addMonths, type Expiry, expiryOf, isExpiry } from "../../terms/expiry.ts";
 import { InputError } from "../../terms/input-error.ts";
+import { Unreadable } from "../problems/problem.ts";
 import { fullYear, monthNamed, NOT_A_DATE, plainDate, readDay } from "./dates.ts";
-import { Unreadable, type ValueContext } from "./table-kind.ts";
+import type { ValueContext } from "./table-kind.ts";
 
 /** The futures markets' letters for January to December. */
 const MONTH_LETTERS = "fghjkmnquvxz";

@@ -1,7 +1,8 @@
 import { closeOf } from "../../terms/calendar.ts";
 import { type Day, isDay } from "../../terms/day.ts";
 import { type ClockTime, type Instant, instantOf, MINUTE, plus, zoned } from "../../terms/instant.ts";
-import { Unreadable, type ValueContext } from "./table-kind.ts";
+import { Unreadable } from "../problems/problem.ts";
+import type { ValueContext } from "./table-kind.ts";
 
 const MONTHS = [
   "jan january janv janvier",

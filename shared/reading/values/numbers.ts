@@ -1,7 +1,8 @@
 import { LIMITS } from "../problems/limits.ts";
+import { Unreadable } from "../problems/problem.ts";
 import { grouped } from "../problems/refusal.ts";
 import type { DecimalMark } from "./convention.ts";
-import { Unreadable, type ValueContext } from "./table-kind.ts";
+import type { ValueContext } from "./table-kind.ts";
 
 const NOT_A_NUMBER = new Unreadable("This is not a number.", "Write it in digits, such as 1200.");
 

@@ -1,20 +1,9 @@
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
+import type { Message } from "../../terms/message.ts";
 import type { Dialect, Inspection } from "../problems/inspection.ts";
 import type { Ledger } from "../problems/ledger.ts";
-import type { Problem } from "../problems/refusal.ts";
+import type { Problem, Unreadable } from "../problems/problem.ts";
 import type { Convention, DateOrder, DecimalMark } from "./convention.ts";
-
-/** A value reader's answer to text that it cannot take. */
-export class Unreadable {
-  readonly fault: string;
-  readonly cure: string;
-
-  /** Two sentences: what is wrong, and what to do. */
-  constructor(fault: string, cure: string) {
-    this.fault = fault;
-    this.cure = cure;
-  }
-}
 
 export interface ValueContext {
   readonly rulebook: Rulebook;
@@ -63,7 +52,7 @@ export type RowOf<Of extends Columns> = {
 export interface TableKind<Kind extends string = string, Of extends Columns = Columns> {
   readonly kind: Kind;
   /** For messages: "an allocation file". */
-  readonly title: string;
+  readonly title: Message | string;
   readonly columns: Of;
   /** A row that says the same as an earlier one is dropped, where otherwise it would add up. */
   readonly distinct?: boolean;

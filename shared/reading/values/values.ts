@@ -5,11 +5,12 @@ import type { Expiry } from "../../terms/expiry.ts";
 import type { Instant } from "../../terms/instant.ts";
 import { Ledger } from "../problems/ledger.ts";
 import { LIMITS } from "../problems/limits.ts";
+import { Unreadable } from "../problems/problem.ts";
 import { readExpiry } from "./contract-months.ts";
 import { Convention, type DateOrder, type DecimalMark } from "./convention.ts";
 import { readDay, readInstant } from "./dates.ts";
 import { readLots, readNumber } from "./numbers.ts";
-import { folded, Unreadable, type ValueContext, type ValueReader } from "./table-kind.ts";
+import { folded, type ValueContext, type ValueReader } from "./table-kind.ts";
 
 // The value readers that kinds of table share.
 

@@ -1,8 +1,9 @@
 import Big from "big.js";
 import { Temporal } from "temporal-polyfill";
 import type { Citation } from "../../../data/rulebook/rulebook.ts";
-import { type Problem, RefusedFile } from "../../../reading/problems/refusal.ts";
-import { folded, Unreadable, type ValueReader } from "../../../reading/values/table-kind.ts";
+import { type Problem, Unreadable } from "../../../reading/problems/problem.ts";
+import { RefusedFile } from "../../../reading/problems/refusal.ts";
+import { folded, type ValueReader } from "../../../reading/values/table-kind.ts";
 import { code, contextAlone, day, instant } from "../../../reading/values/values.ts";
 import { inLanguage } from "../../../telling/language/wording.ts";
 import type { Day } from "../../../terms/day.ts";

@@ -1,6 +1,7 @@
 import Big from "big.js";
 import type { Measure } from "../../../data/rulebook/schema/delivery.ts";
-import { folded, Unreadable } from "../../../reading/values/table-kind.ts";
+import { Unreadable } from "../../../reading/problems/problem.ts";
+import { folded } from "../../../reading/values/table-kind.ts";
 
 /** `missing` is also a result that proves nothing, such as "<100" against a maximum of 10. */
 export type Result = "pass" | "fail" | "missing";

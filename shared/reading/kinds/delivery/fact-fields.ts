@@ -5,7 +5,8 @@ import { type Party, partyOf } from "../../../judgement/delivery/terms/party.ts"
 import { canonicalCode } from "../../../terms/code.ts";
 import { InputError } from "../../../terms/input-error.ts";
 import type { Instant } from "../../../terms/instant.ts";
-import { type Columns, Unreadable, type ValueReader } from "../../values/table-kind.ts";
+import { Unreadable } from "../../problems/problem.ts";
+import type { Columns, ValueReader } from "../../values/table-kind.ts";
 import { code, day, decimal, instant, lots, oneOf, text } from "../../values/values.ts";
 
 export const origin = oneOf({ house: ["maison", "own", "propre"], client: ["clients", "customer"] });

@@ -4,7 +4,7 @@ import { type Delivery, deliveryOf, timeOfStep } from "../../../judgement/delive
 import { wordedError } from "../../../telling/language/say.ts";
 import type { Expiry } from "../../../terms/expiry.ts";
 import { InputError } from "../../../terms/input-error.ts";
-import type { Problem } from "../../problems/refusal.ts";
+import type { Problem } from "../../problems/problem.ts";
 import { CONTRACT_NAMES, EXPIRY_NAMES, MEMBER_NAMES } from "../../values/names.ts";
 import { type TableFile, tableKind } from "../../values/table-kind.ts";
 import { code, expiry, instant, lots, oneOf, text } from "../../values/values.ts";

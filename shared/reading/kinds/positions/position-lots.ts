@@ -2,8 +2,8 @@ import type { Side } from "../../../data/positions/book.ts";
 import type { Cells } from "../../cells/cells.ts";
 import { EMPTY, type Field, REFUSED } from "../../columns/field.ts";
 import type { Layout } from "../../columns/layout.ts";
-import type { Problem } from "../../problems/refusal.ts";
-import { Unreadable } from "../../values/table-kind.ts";
+import type { Problem } from "../../problems/problem.ts";
+import { Unreadable } from "../../problems/problem.ts";
 
 /** Reads a row's long and short lots, from two columns, a signed quantity, or a quantity with a side. */
 export class PositionLots {

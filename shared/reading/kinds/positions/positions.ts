@@ -7,7 +7,7 @@ import { EMPTY, type Field, REFUSED } from "../../columns/field.ts";
 import type { Collector } from "../../columns/grid.ts";
 import type { Layout } from "../../columns/layout.ts";
 import { LIMITS, tooMany } from "../../problems/limits.ts";
-import { Unreadable } from "../../values/table-kind.ts";
+import { Unreadable } from "../../problems/problem.ts";
 import { BookBuilder } from "./book-builder.ts";
 import { PositionLots } from "./position-lots.ts";
 
@@ -91,7 +91,7 @@ export class PositionCollector implements Collector {
     if (ledger.problemCount > 0) return {};
     const places = new Uint32Array(this.#series.length);
     const repeats = { count: 0, row: 0, original: 0 };
-    const books = this.#books.map((book) => book.finish(this.#series, places, repeats));
+    const books = this.#books.map((book) => ({ ...book.finish(this.#series, places, repeats), doubts: [] }));
     if (repeats.count > 0) ledger.noteRepeats(repeats.count, repeats.row, repeats.original, true);
     for (const { member, earliest, latest } of this.#books) {
       if (earliest >= latest) continue;
