@@ -55,7 +55,8 @@ export function rowCount(book: Book): number {
 export type Position = Account & Series & { readonly long: number; readonly short: number };
 
 export function bookOf(member: string, positions: readonly Position[]): Book {
-  const [accounts, series] = [new Map<string, number>(), new Map<string, number>()];
+  const accounts = new Map<string, number>();
+  const series = new Map<string, number>();
   const indexIn = (known: Map<string, number>, value: Account | Series): number => {
     const key = JSON.stringify(value);
     if (!known.has(key)) known.set(key, known.size);

@@ -36,7 +36,8 @@ export function futuresIn(books: readonly DatedBook[], contract: string, expiry:
 
 function chainsOf(book: DatedBook, wanted: (series: Series) => boolean): Map<string, Chain> {
   const { cells } = book;
-  const [chains, next] = [new Map<string, Chain>(), new Uint32Array(rowCount(book))];
+  const chains = new Map<string, Chain>();
+  const next = new Uint32Array(rowCount(book));
   const chainOfSeries = book.series.map((series) => {
     if (!wanted(series)) return undefined;
     if (!chains.has(series.contract)) chains.set(series.contract, { book, next, first: 0 });

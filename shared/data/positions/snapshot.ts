@@ -38,3 +38,13 @@ export function contentsOf({ series, cells }: Book, most: number = MARKETS_LISTE
   );
   return { flat: !held.includes(1), markets: markets.length <= most ? markets : undefined };
 }
+
+/** The futures that any of the snapshots hold. Each must list them. */
+export function marketsOf(snapshots: readonly Snapshot[]): HeldFuture[] {
+  const all = snapshots.flatMap(({ markets = [] }) => markets);
+  return [...new Map(all.map((market) => [market.join(" "), market])).values()];
+}
+
+export function holdsFuture(snapshots: readonly Snapshot[], contract: string, expiry: Expiry): boolean {
+  return snapshots.some(({ markets }) => markets?.some(([code, month]) => code === contract && month === expiry));
+}

@@ -32,7 +32,8 @@ export async function journalHistory(
     if (entry.data.at < from) break;
   }
   const episodes = new Map<string, EpisodeHistory & { mails: EpisodeHistory["mails"][number][] }>();
-  const [notes, mails]: [Topic[], ReportedMail[]] = [[], []];
+  const notes: Topic[] = [];
+  const mails: ReportedMail[] = [];
   let open: readonly Episode[] = [];
   for (const entry of entries) {
     const { at } = entry.data;
@@ -40,7 +41,8 @@ export async function journalHistory(
     const reasons = new Map(body.items.map(({ episode, reason }) => [episode?.id, reason]));
     const still = new Set(body.memory.episodes.map(({ id }) => id));
     for (const { id } of open) {
-      const [known, reason] = [episodes.get(id), reasons.get(id)];
+      const known = episodes.get(id);
+      const reason = reasons.get(id);
       const state = reason === "cleared" || reason === "expired" || reason === "ended" ? reason : "over";
       if (known && !still.has(id)) episodes.set(id, { ...known, state, endedAt: at });
     }

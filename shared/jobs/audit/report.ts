@@ -4,19 +4,22 @@ import { authorised, fullestFirst, shareOf, type Use } from "../../judgement/eng
 import { keyOf } from "../../judgement/findings/finding.ts";
 import { type DayLimit, rampOf } from "../../judgement/rules/position-limit/ramp.ts";
 import { feedsFiled, snapshotsBack } from "../../keeping/snapshots.ts";
+import type { Table } from "../../keeping/table/table.ts";
 import type { FeedHealth, Report, UseHistory } from "../../telling/report/parts/report.ts";
 import { endOf, isTradingDay, startOf } from "../../terms/calendar.ts";
 import { compareText } from "../../terms/code.ts";
 import { addDays, type Day } from "../../terms/day.ts";
 import { type Instant, latest, plus } from "../../terms/instant.ts";
 import { blankMemory, OPERATORS } from "../../watching/episodes/memory.ts";
-import { type View, viewOf } from "../../watching/episodes/view.ts";
+import type { View } from "../../watching/episodes/view.ts";
 import { deadlineKey, soonestFirst } from "../../watching/topics/briefing.ts";
 import type { DeadlineTopic, RefusalTopic } from "../../watching/topics/topics.ts";
-import { horizonOf, usesIn } from "../../watching/watchers/briefing.ts";
-import { deadlinesBetween } from "../../watching/watchers/deadlines.ts";
+import { horizonOf } from "../../watching/watchers/briefing.ts";
 import { feedsDue } from "../../watching/watchers/feeds.ts";
+import { deadlinesBetween } from "../gathering/deadlines.ts";
+import { usesIn } from "../gathering/findings.ts";
 import { allMembers } from "../gathering/survey.ts";
+import { gather } from "../gathering/view.ts";
 import { inTurns } from "../runtime/in-turns.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { type JournalHistory, journalHistory } from "./journal-history.ts";
@@ -34,7 +37,8 @@ export interface ReportScope {
 export async function gatherReport(store: Store, scope: ReportScope): Promise<Report> {
   const { table, config, rulebook } = store;
   const { first, last, member } = scope;
-  const [from, to] = [startOf(rulebook.home, first), endOf(rulebook.home, last)];
+  const from = startOf(rulebook.home, first);
+  const to = endOf(rulebook.home, last);
   const members = member === undefined ? await allMembers(table, config) : [member];
   let started = 0;
   const parts = await inTurns(members, 4, async (id) => {
@@ -45,14 +49,16 @@ export async function gatherReport(store: Store, scope: ReportScope): Promise<Re
       ...journal,
       uses,
       deadlines: withReminded(deadlines, id, journal, last),
-      feeds: await feedHealth(view, journal, from),
+      feeds: await feedHealth(table, view, journal, from),
     };
   });
   const operators = member === undefined ? [await journalHistory(table, OPERATORS, from, to)] : [];
   const journals: JournalHistory[] = [...parts, ...operators];
   const [judged, ...others] = journals.flatMap(({ judgedTo }) => judgedTo ?? []);
   return {
-    ...{ first, last, members },
+    first,
+    last,
+    members,
     judgedTo: judged === undefined ? undefined : latest(judged, ...others),
     uses: parts.flatMap(({ uses }) => uses).sort((a, b) => fullestFirst(a.peak, b.peak)),
     episodes: parts
@@ -107,9 +113,10 @@ async function dayByDay(
   for (let date = first; ; date = addDays(date, 1)) {
     if (date < last && !isTradingDay(home, date)) continue;
     const at = endOf(home, date);
-    const view = await viewOf(store, { id, at, memory: blankMemory(at), feeds });
-    for (const found of await usesIn(view)) {
-      const [use, known] = [{ ...found, date }, histories.get(keyOf(found))];
+    const gathered = await gather(store, { id, at, memory: blankMemory(at), feeds });
+    for (const found of await usesIn(gathered)) {
+      const use = { ...found, date };
+      const known = histories.get(keyOf(found));
       const peak = known && shareOf(known.peak) >= shareOf(use) ? known.peak : use;
       histories.set(keyOf(use), {
         latest: use,
@@ -117,11 +124,11 @@ async function dayByDay(
         trail: [...(known?.trail ?? []), { date, position: use.position }],
       });
     }
-    deadlines.push(...(await deadlinesBetween(view, since, date < last ? at : endOf(home, horizonOf(home, date)))));
+    deadlines.push(...(await deadlinesBetween(gathered, since, date < last ? at : endOf(home, horizonOf(home, date)))));
     since = at;
     if (date < last) continue;
     return {
-      view,
+      view: gathered.view,
       uses: [...histories.values()].map((history) => ({ ...history, ramp: rampFor(store, history.latest) })),
       deadlines: deadlines.map((topic) => ({ ...topic, member: id })),
     };
@@ -138,13 +145,13 @@ function rampFor({ rulebook, config }: Store, use: Use): DayLimit[] {
   return ramp.some(({ limit }) => limit !== ramp[0]?.limit) ? ramp : [];
 }
 
-async function feedHealth(view: View, journal: JournalHistory, from: Instant): Promise<FeedHealth[]> {
+async function feedHealth(table: Table, view: View, journal: JournalHistory, from: Instant): Promise<FeedHealth[]> {
   const { open, episodes, notes } = journal;
   const told = [...episodes.map(({ topic }) => topic), ...notes];
   const names = new Set([...feedsDue(view), ...view.snapshots.map(({ feed }) => feed)]);
   return inTurns([...names], 4, async (feed) => {
     let files = 0;
-    for await (const { asOf } of snapshotsBack(view.table, { member: view.id, feed }, view.clock.at)) {
+    for await (const { asOf } of snapshotsBack(table, { member: view.id, feed }, view.clock.at)) {
       if (asOf < from) break;
       files++;
     }

@@ -22,7 +22,8 @@ export async function expirySnapshots(
 ): Promise<Snapshot[]> {
   const { calendar, code } = contract;
   const lastDay = lastTradingDay(contract, expiry);
-  const [end, dayAfter] = [endOf(calendar, lastDay), endOf(calendar, addTradingDays(calendar, lastDay, 1))];
+  const end = endOf(calendar, lastDay);
+  const dayAfter = endOf(calendar, addTradingDays(calendar, lastDay, 1));
   const holds = async (snapshot: Snapshot): Promise<boolean> =>
     snapshot.markets?.some((market) => market[0] === code && market[1] === expiry) ??
     futuresIn([await readBook(table, snapshot)], code, expiry).length > 0;

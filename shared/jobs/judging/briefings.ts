@@ -1,56 +1,55 @@
 import { headOf, readBody } from "../../keeping/journal.ts";
 import { feedsFiled } from "../../keeping/snapshots.ts";
-import { closeOf } from "../../terms/calendar.ts";
-import { DAY, plus } from "../../terms/instant.ts";
+import type { Table } from "../../keeping/table/table.ts";
+import { endOf } from "../../terms/calendar.ts";
 import { blankMemory } from "../../watching/episodes/memory.ts";
-import { type View, viewOf } from "../../watching/episodes/view.ts";
-import type { Sightings, Watcher } from "../../watching/episodes/watcher.ts";
-import type { BriefingTopic } from "../../watching/topics/briefing.ts";
-import { briefingFor, emptyBriefing, together } from "../../watching/watchers/briefing.ts";
+import type { Seen } from "../../watching/episodes/seen.ts";
+import type { View } from "../../watching/episodes/view.ts";
+import type { BriefingTopic } from "../../watching/topics/topics.ts";
+import {
+  briefingOf,
+  briefingSeen,
+  emptyBriefing,
+  horizonOf,
+  isBriefingDue,
+  together,
+} from "../../watching/watchers/briefing.ts";
+import { watchFeeds } from "../../watching/watchers/feeds.ts";
+import { deadlinesBetween } from "../gathering/deadlines.ts";
+import { findingsSeen, usesIn } from "../gathering/findings.ts";
 import { allMembers } from "../gathering/survey.ts";
+import type { Gathered } from "../gathering/view.ts";
+import { gather } from "../gathering/view.ts";
 import { inTurns } from "../runtime/in-turns.ts";
 
-export const briefingWatcher: Watcher = {
-  watch: async (view) => (view.member?.briefing && isDue(view) ? noteOf(view, await briefingFor(view)) : {}),
-};
+/** One member's morning. It takes what the watchers of its alerts saw, so the two agree. */
+export async function briefingFor(gathered: Gathered, seen: readonly Seen[]): Promise<BriefingTopic> {
+  const { rulebook, clock } = gathered.view;
+  const until = endOf(rulebook.home, horizonOf(rulebook.home, clock.today));
+  const deadlines = await deadlinesBetween(gathered, clock.at, until);
+  return briefingOf(gathered.view, seen, deadlines, await usesIn(gathered));
+}
 
 /** Looks at each member afresh, since their own journals may be judged a moment after the operators'. */
-export const operatorBriefingWatcher: Watcher = {
-  async watch(view) {
-    const { config, table } = view;
-    if (!config.operatorBriefing || !isDue(view)) return {};
-    const failed: string[] = [];
-    const briefings = await inTurns(await allMembers(table, config), 4, async (id) => {
-      try {
-        return [await briefingOn(view, id)];
-      } catch {
-        // That member's own run reports why. It must not hold up the operators' other mail.
-        failed.push(id);
-        return [];
-      }
-    });
-    return noteOf(view, {
-      ...together([emptyBriefing(view), ...briefings.flat()]),
-      overAll: true,
-      failed: failed.sort(),
-    });
-  },
-};
+export async function operatorBriefingSeen({ table, view }: Gathered): Promise<Seen> {
+  if (!view.config.operatorBriefing || !isBriefingDue(view)) return {};
+  const failed: string[] = [];
+  const briefings = await inTurns(await allMembers(table, view.config), 4, async (id) => {
+    try {
+      return [await briefingOn(table, view, id)];
+    } catch {
+      // That member's own run reports why. It must not hold up the operators' other mail.
+      failed.push(id);
+      return [];
+    }
+  });
+  const overAll = together([emptyBriefing(view), ...briefings.flat()]);
+  return briefingSeen(view, { ...overAll, overAll: true, failed: failed.sort() });
+}
 
-async function briefingOn(view: View, id: string): Promise<BriefingTopic> {
-  const { table, clock } = view;
+async function briefingOn(table: Table, { config, rulebook, clock }: View, id: string): Promise<BriefingTopic> {
   const [head, feeds] = await Promise.all([headOf(table, id), feedsFiled(table, id)]);
   const memory = head ? (await readBody(table, head)).memory : blankMemory(clock.at);
-  return briefingFor(await viewOf(view, { id, at: clock.at, head: head?.data, memory, feeds }));
-}
-
-/** Once on each trading day. A run that comes only after the close has nothing left to brief. */
-function isDue({ clock, rulebook, memory }: View): boolean {
-  const { today, tradingDay } = clock;
-  if (today !== tradingDay || `briefing ${today}` in memory.told) return false;
-  return clock.reached(clock.morningOf(today)) && clock.at < closeOf(rulebook.home, today);
-}
-
-function noteOf({ clock }: View, topic: BriefingTopic): Sightings {
-  return { notes: [{ key: `briefing ${clock.today}`, topic, tag: "briefing", keepUntil: plus(clock.at, 2 * DAY) }] };
+  const gathered = await gather({ config, rulebook, table }, { id, at: clock.at, head: head?.data, memory, feeds });
+  return briefingFor(gathered, [await findingsSeen(gathered), watchFeeds(gathered.view)]);
 }

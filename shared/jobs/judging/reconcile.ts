@@ -1,21 +1,22 @@
 import type { Snapshot } from "../../data/positions/snapshot.ts";
-import { type Body, commit, type Entry, endOf, readBody } from "../../keeping/journal.ts";
+import { commit, type Entry, endOf, entryOf, readBody } from "../../keeping/journal.ts";
+import { openInterestRevision } from "../../keeping/open-interest.ts";
 import { leaveSignal, removeSignal, signalsFor } from "../../keeping/signals.ts";
 import { feedsFiled, keepSnapshot, snapshotsAt } from "../../keeping/snapshots.ts";
-import { wordLetter } from "../../telling/mail/word.ts";
+import type { Table } from "../../keeping/table/table.ts";
 import { digestOf } from "../../terms/digest.ts";
 import { type Instant, latest } from "../../terms/instant.ts";
-import type { Episode } from "../../watching/episodes/episodes.ts";
+import { tally } from "../../watching/episodes/conditions.ts";
 import { blankMemory, OPERATORS } from "../../watching/episodes/memory.ts";
-import { viewOf } from "../../watching/episodes/view.ts";
-import type { Sightings } from "../../watching/episodes/watcher.ts";
 import { advance } from "../../watching/news/advance.ts";
 import { referenceOf } from "../../watching/news/reference.ts";
 import { route } from "../../watching/news/route.ts";
+import type { Resend } from "../../watching/news/signals.ts";
 import { takeIn } from "../../watching/news/signals.ts";
-import type { Mail } from "../../watching/topics/letter.ts";
+import type { Letter, Mail } from "../../watching/topics/letter.ts";
+import { gather } from "../gathering/view.ts";
 import type { Runtime } from "../runtime/runtime.ts";
-import { MEMBER_WATCHERS, OPERATOR_WATCHERS } from "./watchers.ts";
+import { watch } from "./watchers.ts";
 
 export interface Reconciled {
   /** The journal's latest entry. */
@@ -41,60 +42,71 @@ export async function reconcile(runtime: Runtime, member: string, at: Instant): 
 
 async function tryOnce(runtime: Runtime, id: string, requested: Instant): Promise<Reconciled | undefined> {
   const { table } = runtime;
-  const watchers = id === OPERATORS ? OPERATOR_WATCHERS : MEMBER_WATCHERS;
   // The head comes first. All that is read after it is then at least as new as what it was judged on.
   const { stored, next: number } = await endOf(table, id, runtime.now());
   const feeds = await feedsFiled(table, id);
   const head = stored?.data;
   const at = latest(requested, head?.at ?? requested);
-  const [current, signals, ...others] = await Promise.all([
+  const [current, signals, openInterest] = await Promise.all([
     snapshotsAt(table, feeds, at),
     signalsFor(table, id),
-    ...watchers.map((watcher) => watcher.inputs?.(table, id)),
+    id === OPERATORS ? undefined : openInterestRevision(table),
   ]);
   const inputsWith = (snapshots: readonly Snapshot[]): string =>
-    digestOf(JSON.stringify([runtime.settingsId, snapshots.map((s) => s.id), others]));
+    digestOf(JSON.stringify([runtime.settingsId, snapshots.map((snapshot) => snapshot.id), openInterest]));
   if (head && at < head.wakeAt && signals.length === 0 && head.inputs === inputsWith(current))
     return { head, judged: false };
 
-  const remembered = stored ? (await readBody(table, stored)).memory : blankMemory(at);
-  const taken = await takeIn(runtime, id, at, remembered, signals);
-  const view = await viewOf(runtime, { id, at, head, memory: taken.memory, feeds, overtaken: taken.overtaken });
-  const seen: Sightings[] = [{ notes: taken.notes }];
-  for (const watcher of watchers) seen.push(await watcher.watch(view));
-  const { memory, news, forOperators } = advance(view, seen);
-
-  const letters = [...route(runtime.config, id, news).map((envelope) => ({ ...envelope, at })), ...taken.resends];
-  const mails = letters.map((unnumbered, index): Mail => {
-    const letter = { ...unnumbered, reference: referenceOf(id, number, index + 1) };
-    return { ...letter, ...wordLetter(letter, runtime.rulebook) };
-  });
+  const taken = takeIn(at, stored ? (await readBody(table, stored)).memory : blankMemory(at), signals);
+  const gathered = await gather(runtime, { id, at, head, memory: taken.memory, feeds, overtaken: taken.overtaken });
+  const { view } = gathered;
+  const { memory, news, forOperators } = advance(view, [{ notes: taken.notes }, ...(await watch(gathered))]);
+  const letters = route(runtime.config, id, news).map((envelope) => ({ ...envelope, at }));
+  const mails = await mailsOf(runtime, id, number, [...letters, ...(await lettersAgain(table, id, taken.resends))]);
   const entry: Entry = {
-    ...{
-      member: id,
-      number,
-      at,
-      recordedAt: runtime.now(),
-      wakeAt: view.clock.wakeAt(),
-      inputs: inputsWith(view.snapshots),
-    },
+    member: id,
+    number,
+    at,
+    recordedAt: runtime.now(),
+    wakeAt: view.clock.wakeAt(),
+    inputs: inputsWith(view.snapshots),
     snapshots: view.snapshots.map(({ feed, id, asOf }) => ({ feed, id, asOf })),
     open: tally(memory.episodes),
     mails: mails.map(({ reference, items }) => ({ reference, urgent: items.some(({ tag }) => tag !== "briefing") })),
     lastWithMail: mails.length > 0 ? number : (head?.lastWithMail ?? 0),
   };
-  const body: Body = { memory, items: news.map(({ item }) => item), mails };
 
-  for (const snapshot of view.snapshots) await keepSnapshot(table, snapshot);
+  for (const snapshot of current) await keepSnapshot(table, snapshot);
   // Signals are left before the commit and removed after it: a crash can repeat one, which is harmless, but not lose it.
   for (const { keepUntil: _, ...note } of forOperators) await leaveSignal(table, OPERATORS, { kind: "note", ...note });
-  if (!(await commit(table, entry, body))) return undefined;
+  if (!(await commit(table, entry, { memory, items: news.map(({ item }) => item), mails }))) return undefined;
   for (const signal of signals) await removeSignal(table, id, signal);
   return { head: entry, judged: true };
 }
 
-function tally(episodes: readonly Episode[]): Entry["open"] {
-  const open = { breach: 0, warning: 0, unknown: 0, data: 0 };
-  for (const { severity } of episodes) open[severity]++;
-  return open;
+type Unnumbered = Omit<Letter, "reference">;
+
+async function lettersAgain(table: Table, id: string, resends: readonly Resend[]): Promise<Unnumbered[]> {
+  const letters: Unnumbered[] = [];
+  for (const { entry, reference, to } of resends) {
+    const stored = await entryOf(table, id, entry);
+    const mail = stored && (await readBody(table, stored)).mails.find((sent) => sent.reference === reference);
+    if (mail) letters.push({ ...mail, to });
+  }
+  return letters;
+}
+
+async function mailsOf(
+  { rulebook }: Runtime,
+  id: string,
+  entry: number,
+  letters: readonly Unnumbered[],
+): Promise<Mail[]> {
+  if (letters.length === 0) return [];
+  // Most runs have nothing to say, and start sooner without the catalogues.
+  const { wordLetter } = await import("../../telling/mail/word.ts");
+  return letters.map((unnumbered, index) => {
+    const letter = { ...unnumbered, reference: referenceOf(id, entry, index + 1) };
+    return { ...letter, ...wordLetter(letter, rulebook) };
+  });
 }

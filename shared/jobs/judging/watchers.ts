@@ -1,28 +1,45 @@
-import type { Watcher } from "../../watching/episodes/watcher.ts";
-import { deadlineWatcher } from "../../watching/watchers/deadlines.ts";
-import { deliveryWatcher } from "../../watching/watchers/delivery/delivery.ts";
-import { exemptionWatcher } from "../../watching/watchers/exemptions.ts";
-import { feedWatcher } from "../../watching/watchers/feeds.ts";
-import { findingWatcher } from "../../watching/watchers/findings/findings.ts";
-import { heartbeatWatcher } from "../../watching/watchers/heartbeat.ts";
-import { rulebookWatcher } from "../../watching/watchers/rulebook.ts";
-import { assignmentWatcher } from "./assignment.ts";
-import { briefingWatcher, operatorBriefingWatcher } from "./briefings.ts";
+import { OPERATORS } from "../../watching/episodes/memory.ts";
+import type { Seen } from "../../watching/episodes/seen.ts";
+import { briefingSeen, isBriefingDue } from "../../watching/watchers/briefing.ts";
+import { watchDeliveries } from "../../watching/watchers/delivery/delivery.ts";
+import { watchUnequal } from "../../watching/watchers/delivery/unequal.ts";
+import { watchExemptions } from "../../watching/watchers/exemptions.ts";
+import { watchFeeds } from "../../watching/watchers/feeds.ts";
+import { isHeartbeatDue, watchHeartbeat } from "../../watching/watchers/heartbeat.ts";
+import { watchRulebook } from "../../watching/watchers/rulebook.ts";
+import { deadlinesSeen } from "../gathering/deadlines.ts";
+import { deliveriesIn } from "../gathering/deliveries.ts";
+import { findingsSeen } from "../gathering/findings.ts";
+import { survey } from "../gathering/survey.ts";
+import type { Gathered } from "../gathering/view.ts";
+import { drawMatches } from "../recording/draw.ts";
+import { briefingFor, operatorBriefingSeen } from "./briefings.ts";
 
-export const MEMBER_WATCHERS: readonly Watcher[] = [
-  findingWatcher,
-  assignmentWatcher,
-  deliveryWatcher,
-  deadlineWatcher,
-  feedWatcher,
-  exemptionWatcher,
-  briefingWatcher,
-];
+/** Reads what each watcher of a journal needs, and has it say what it sees. */
+export async function watch(gathered: Gathered): Promise<Seen[]> {
+  const { view } = gathered;
+  // The draw adds to the record that the watchers read.
+  const unequal = await drawMatches(gathered);
+  const deliveries = watchDeliveries(view, await deliveriesIn(gathered));
+  if (view.id === OPERATORS) {
+    const daily = [await heartbeatSeen(gathered), await operatorBriefingSeen(gathered)];
+    return [watchUnequal(view, unequal), deliveries, watchRulebook(view), ...daily];
+  }
+  const findings = await findingsSeen(gathered);
+  const feeds = watchFeeds(view);
+  const seen = [findings, deliveries, await deadlinesSeen(gathered), feeds, watchExemptions(view)];
+  if (view.member?.briefing && isBriefingDue(view))
+    seen.push(briefingSeen(view, await briefingFor(gathered, [findings, feeds])));
+  return seen;
+}
 
-export const OPERATOR_WATCHERS: readonly Watcher[] = [
-  assignmentWatcher,
-  deliveryWatcher,
-  rulebookWatcher,
-  heartbeatWatcher,
-  operatorBriefingWatcher,
-];
+async function heartbeatSeen({ table, view }: Gathered): Promise<Seen> {
+  if (!isHeartbeatDue(view)) return {};
+  // The watchdog makes the same survey and raises the alarm. The operators' other mail must not wait for it.
+  const members = await survey(table, view.config).catch(() => undefined);
+  const tallies = members?.map(({ head, unsent }) => ({
+    open: head?.open,
+    unsent: unsent.map(({ entry, dispatch }) => ({ at: entry.data.at, failures: dispatch?.failures ?? 0 })),
+  }));
+  return watchHeartbeat(view, tallies);
+}

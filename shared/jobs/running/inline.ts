@@ -34,8 +34,11 @@ const WIDTH = 4;
 
 /** Does in one process what the queues and their workers do. One member's failure holds up no other. */
 export async function runInline(runtime: Runtime, members: readonly string[], at: Instant): Promise<Summary> {
-  const [sent, unsent, failed]: [Summary["sent"][number][], Trouble[], Trouble[]] = [[], [], []];
-  const [briefings, bounced] = [new Map<string, Entry>(), new Set<string>()];
+  const sent: Summary["sent"][number][] = [];
+  const unsent: Trouble[] = [];
+  const failed: Trouble[] = [];
+  const briefings = new Map<string, Entry>();
+  const bounced = new Set<string>();
   let judgedTo = at;
 
   async function work(member: string, known?: Entry): Promise<void> {

@@ -34,3 +34,9 @@ export interface Ending {
   readonly reason: "cleared" | "expired" | "ended";
   readonly topic: Topic;
 }
+
+export function tally(conditions: readonly Condition[]): Record<Condition["severity"], number> {
+  const open = { breach: 0, warning: 0, unknown: 0, data: 0 };
+  for (const { severity } of conditions) open[severity]++;
+  return open;
+}

@@ -1,6 +1,7 @@
 import { type Deadline, dueAt } from "../../data/rulebook/deadlines.ts";
 import { addTradingDays, type Calendar } from "../../terms/calendar.ts";
 import { DAY, HOUR, type Instant, instantOf, plus } from "../../terms/instant.ts";
+import { KEYS } from "../topics/keys.ts";
 import type { View } from "./view.ts";
 
 export interface Reminder {
@@ -30,5 +31,5 @@ export function reminderOf(
   const moment = Math.max(...moments.filter((candidate) => candidate < due && clock.reached(candidate)));
   const passed = clock.at >= due;
   if (!Number.isFinite(moment) || (passed && moment <= since)) return undefined;
-  return { key: `${due} ${moment}`, moment: instantOf(moment), passed, keepUntil: plus(due, DAY) };
+  return { key: KEYS.reminder(due, instantOf(moment)), moment: instantOf(moment), passed, keepUntil: plus(due, DAY) };
 }

@@ -71,7 +71,8 @@ export function contractOf(topic: Topic): string | undefined {
 
 /** By tag. Within a tag, what is still going on comes first, and findings go worst first. */
 function compareItems(a: Item, b: Item): number {
-  const [first, second] = [a.topic, b.topic];
+  const first = a.topic;
+  const second = b.topic;
   return (
     TAGS.indexOf(a.tag) - TAGS.indexOf(b.tag) ||
     Number(isOver(a)) - Number(isOver(b)) ||

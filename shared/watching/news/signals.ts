@@ -1,28 +1,23 @@
-import type { Runtime } from "../../jobs/runtime/runtime.ts";
-import { entryOf, readBody } from "../../keeping/journal.ts";
 import { type Instant, plus } from "../../terms/instant.ts";
 import type { Note } from "../episodes/conditions.ts";
 import { type Memory, REMEMBERED } from "../episodes/memory.ts";
 import type { Signal } from "../episodes/signal.ts";
-import type { Letter } from "../topics/letter.ts";
+
+export type Resend = Extract<Signal, { kind: "resend" }>;
 
 export interface Taken {
   readonly memory: Memory;
   readonly notes: readonly Note[];
-  readonly resends: readonly Omit<Letter, "reference">[];
+  readonly resends: readonly Resend[];
   readonly overtaken: readonly Instant[];
 }
 
 /** Works the signals that were left for a journal into its next entry. */
-export async function takeIn(
-  { table }: Runtime,
-  member: string,
-  at: Instant,
-  memory: Memory,
-  signals: readonly Signal[],
-): Promise<Taken> {
+export function takeIn(at: Instant, memory: Memory, signals: readonly Signal[]): Taken {
   const keepUntil = plus(at, REMEMBERED);
-  const [notes, resends, overtaken]: [Note[], Letter[], Instant[]] = [[], [], []];
+  const notes: Note[] = [];
+  const resends: Resend[] = [];
+  const overtaken: Instant[] = [];
   const told = { ...memory.told };
   let { episodes } = memory;
   for (const signal of signals) {
@@ -37,12 +32,7 @@ export async function takeIn(
     } else if (signal.kind === "ack") {
       const acknowledged = { at: signal.at, by: signal.by };
       episodes = episodes.map((episode) => (episode.id === signal.episode ? { ...episode, acknowledged } : episode));
-    } else {
-      const entry = await entryOf(table, member, signal.entry);
-      const mail =
-        entry && (await readBody(table, entry)).mails.find(({ reference }) => reference === signal.reference);
-      if (mail) resends.push({ ...mail, to: signal.to });
-    }
+    } else resends.push(signal);
   }
   return { memory: { ...memory, episodes, told }, notes, resends, overtaken };
 }

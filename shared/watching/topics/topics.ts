@@ -2,14 +2,14 @@ import type { Exemption, MailKind } from "../../data/config/member.ts";
 import type { Form } from "../../judgement/delivery/views/forms.ts";
 import type { DeliveryTopic, MatchDeadline } from "../../judgement/delivery/views/topics.ts";
 import type { RulebookProblem } from "../../judgement/engine/outlook.ts";
+import type { Use } from "../../judgement/engine/use.ts";
 import type { Finding } from "../../judgement/findings/finding.ts";
 import type { Day } from "../../terms/day.ts";
 import type { Expiry } from "../../terms/expiry.ts";
 import type { Instant } from "../../terms/instant.ts";
 import type { Wording } from "../../terms/languages.ts";
-import type { BriefingTopic } from "./briefing.ts";
 
-// What a mail can be about. Topics are stored in the journal, so a field that is added later must be optional.
+// What a mail can be about. Topics are stored, so a change here needs one to the records in keeping/.
 
 export interface FindingTopic {
   readonly kind: "finding";
@@ -113,6 +113,36 @@ export interface HeartbeatTopic {
   readonly unknown: number;
   readonly dataProblems: number;
   readonly unsent: number;
+}
+
+/** What is open for one member. */
+export interface Tally {
+  readonly member: string;
+  readonly breach: number;
+  readonly warning: number;
+  readonly unknown: number;
+  readonly data: number;
+}
+
+/** One trading day's morning, for one member or over all of them. It is stored in the journal. */
+export interface BriefingTopic {
+  readonly kind: "briefing";
+  readonly date: Day;
+  readonly overAll: boolean;
+  /** The time of the oldest positions. Absent when there are none. */
+  readonly asOf?: Instant;
+  readonly members: readonly Tally[];
+  /** The worst of the open findings. */
+  readonly findings: readonly FindingTopic["finding"][];
+  readonly uses: readonly Use[];
+  /** How many more uses there were than a briefing keeps. */
+  readonly usesLeftOut: number;
+  /** The deadlines up to the end of `until`, in order. */
+  readonly deadlines: readonly DeadlineTopic[];
+  readonly until: Day;
+  readonly feeds: readonly FeedTopic[];
+  /** The members that could not be looked at, and so are in none of the figures. */
+  readonly failed?: readonly string[];
 }
 
 export type Topic =

@@ -1,18 +1,16 @@
-import { sceneOf } from "../../judgement/engine/check.ts";
-import { memberTermsOf } from "../../judgement/engine/judge.ts";
-import { fullestFirst, type Use, usesOf } from "../../judgement/engine/use.ts";
+import { fullestFirst, type Use } from "../../judgement/engine/use.ts";
 import { compareFindings } from "../../judgement/findings/finding.ts";
-import { addTradingDays, type Calendar, endOf } from "../../terms/calendar.ts";
+import { addTradingDays, type Calendar, closeOf } from "../../terms/calendar.ts";
 import { compareText } from "../../terms/code.ts";
 import { type Day, makeDay } from "../../terms/day.ts";
-import { earliest } from "../../terms/instant.ts";
+import { DAY, earliest, plus } from "../../terms/instant.ts";
 import { ifKnown } from "../../terms/refusal.ts";
+import { tally } from "../episodes/conditions.ts";
+import type { Seen } from "../episodes/seen.ts";
 import type { View } from "../episodes/view.ts";
-import { type BriefingTopic, deadlineKey, soonestFirst } from "../topics/briefing.ts";
-import type { DeadlineTopic } from "../topics/topics.ts";
-import { deadlinesBetween } from "./deadlines.ts";
-import { feedWatcher } from "./feeds.ts";
-import { findingWatcher, openInterestFor } from "./findings/findings.ts";
+import { deadlineKey, soonestFirst } from "../topics/briefing.ts";
+import { KEYS } from "../topics/keys.ts";
+import type { BriefingTopic, DeadlineTopic } from "../topics/topics.ts";
 
 const DEADLINE_DAYS = 10;
 // A briefing is kept for years, so it holds what a person can read. Alerts and `check` have every finding.
@@ -22,12 +20,6 @@ const MOST_USES = 500;
 /** The last day whose deadlines are worth planning for. */
 export function horizonOf(home: Calendar, today: Day): Day {
   return ifKnown(() => addTradingDays(home, today, DEADLINE_DAYS)) ?? makeDay(home.years[1], 12, 31);
-}
-
-export async function usesIn(view: View): Promise<Use[]> {
-  const { rulebook, config, clock } = view;
-  const scene = sceneOf({ rulebook, config, at: clock.at, openInterest: await openInterestFor(view, clock.at) });
-  return usesOf(scene, memberTermsOf(view.id, config), await view.booksOf(view.snapshots));
 }
 
 export function emptyBriefing({ rulebook, clock }: View): BriefingTopic {
@@ -42,23 +34,33 @@ export function emptyBriefing({ rulebook, clock }: View): BriefingTopic {
   };
 }
 
-/** One member's morning. It asks the same watchers as the alerts do, so the two agree. */
-export async function briefingFor(view: View): Promise<BriefingTopic> {
-  const { rulebook, clock, snapshots } = view;
-  const seen = [await findingWatcher.watch(view), await feedWatcher.watch(view)];
+/** Once on each trading day. A run that comes only after the close has nothing left to brief. */
+export function isBriefingDue({ clock, rulebook, memory }: View): boolean {
+  const { today, tradingDay } = clock;
+  if (today !== tradingDay || KEYS.briefing(today) in memory.told) return false;
+  return clock.reached(clock.morningOf(today)) && clock.at < closeOf(rulebook.home, today);
+}
+
+export function briefingSeen({ clock }: View, topic: BriefingTopic): Seen {
+  return { notes: [{ key: KEYS.briefing(clock.today), topic, tag: "briefing", keepUntil: plus(clock.at, 2 * DAY) }] };
+}
+
+export function briefingOf(
+  view: View,
+  seen: readonly Seen[],
+  deadlines: readonly DeadlineTopic[],
+  uses: readonly Use[],
+): BriefingTopic {
+  const { clock, snapshots } = view;
   const open = seen.flatMap(({ conditions = [] }) => conditions);
-  const tally = { member: view.id, breach: 0, warning: 0, unknown: 0, data: 0 };
-  for (const { severity } of open) tally[severity]++;
-  const empty = emptyBriefing(view);
-  const deadlines = await deadlinesBetween(view, clock.at, endOf(rulebook.home, empty.until));
   return together([
     {
-      ...empty,
-      members: [tally],
+      ...emptyBriefing(view),
+      members: [{ member: view.id, ...tally(open) }],
       deadlines,
       asOf: snapshots.length > 0 ? earliest(clock.at, ...snapshots.map(({ asOf }) => asOf)) : undefined,
       findings: open.flatMap(({ topic }) => (topic.kind === "finding" ? topic.finding : [])),
-      uses: await usesIn(view),
+      uses,
       feeds: open.flatMap(({ topic }) => (topic.kind === "feed" ? topic : [])),
     },
   ]);
@@ -96,7 +98,8 @@ function summed(topics: readonly DeadlineTopic[]): DeadlineTopic[] {
   const deadlines = new Map<string, DeadlineTopic>();
   for (const topic of topics) {
     const key = deadlineKey(topic);
-    const [a, b] = [topic.held, deadlines.get(key)?.held];
+    const a = topic.held;
+    const b = deadlines.get(key)?.held;
     const held = a && b ? { long: a.long + b.long, short: a.short + b.short, asOf: earliest(a.asOf, b.asOf) } : a;
     deadlines.set(key, { ...topic, held });
   }

@@ -1,5 +1,6 @@
+import type { DatedBook } from "../../data/positions/book.ts";
 import { futuresIn } from "../../data/positions/rows.ts";
-import type { Snapshot } from "../../data/positions/snapshot.ts";
+import { marketsOf } from "../../data/positions/snapshot.ts";
 import { type Deadline, deadlinesOf, dueAt } from "../../data/rulebook/deadlines.ts";
 import { lastTradingDay, listedBetween } from "../../data/rulebook/expiries.ts";
 import type { Contract } from "../../data/rulebook/rulebook.ts";
@@ -10,91 +11,123 @@ import { endOf, OutsideCalendar } from "../../terms/calendar.ts";
 import { addMonths, type Expiry, expiryOf } from "../../terms/expiry.ts";
 import { DAY, dayOf, earliest, type Instant, latest, plus } from "../../terms/instant.ts";
 import type { Note } from "../episodes/conditions.ts";
+import type { Reminder } from "../episodes/reminders.ts";
 import { reminderOf } from "../episodes/reminders.ts";
+import type { Seen } from "../episodes/seen.ts";
 import type { View } from "../episodes/view.ts";
-import type { Watcher } from "../episodes/watcher.ts";
+import { KEYS } from "../topics/keys.ts";
 import type { DeadlineTopic } from "../topics/topics.ts";
-import { givenTheRecord, obligationsUntil } from "./delivery/delivery.ts";
+import { givenTheRecord } from "./delivery/delivery.ts";
+import type { DeliveryView } from "./delivery/following.ts";
 
 /** After a longer outage, deadlines that passed before this are no longer worth a line. */
 const LOOK_BACK = 62 * DAY;
 
-/** Reminds the members that an expiry's deadlines concern, and the operators of the clearing house's own. */
-export const deadlineWatcher: Watcher = {
-  async watch(view) {
-    const [notes, forOperators]: [Note[], Omit<Note, "tag">[]] = [[], []];
-    const since = latest(view.since, plus(view.clock.at, -LOOK_BACK));
-    for (const { contract, expiry, deadlines } of await timetablesFor(view, since)) {
-      for (const deadline of deadlines) {
-        const due = dueAt(deadline, contract.calendar);
-        const reminder = due > since ? reminderOf(deadline, contract.calendar, view) : undefined;
-        if (!reminder || (deadline.onlyWithLimit && rampOf(view.rulebook, contract, expiry).length === 0)) continue;
-        const key = `deadline ${contract.code} ${expiry} ${deadline.id} ${reminder.key}`;
-        const held = await heldAt(view, contract, expiry, due);
-        if (!held || !concerns(deadline, held)) continue;
-        const { passed, keepUntil } = reminder;
-        const topic = await givenTheRecord(view, { kind: "deadline", deadline, held, passed });
-        if (!topic) continue;
-        if (deadline.party === "clearing-house")
-          forOperators.push({ key, keepUntil, topic: { ...topic, held: undefined } });
-        else notes.push({ key, keepUntil, topic, tag: "deadline" });
-      }
-    }
-    return { notes, forOperators };
-  },
-};
+export interface DueDeadline {
+  readonly contract: Contract;
+  readonly deadline: Deadline;
+  readonly due: Instant;
+}
 
-/** The member's own deadlines after one instant and up to another, whether or not a reminder is due. */
-export async function deadlinesBetween(view: View, since: Instant, until: Instant): Promise<DeadlineTopic[]> {
-  const topics = await obligationsUntil(view, until);
-  for (const { contract, expiry, deadlines } of await timetablesFor(view, since)) {
-    for (const deadline of deadlines) {
-      const due = dueAt(deadline, contract.calendar);
-      if (due > until || deadline.party === "clearing-house") continue;
-      if (deadline.onlyWithLimit && rampOf(view.rulebook, contract, expiry).length === 0) continue;
-      const held = await heldAt(view, contract, expiry, due);
-      if (!held || !concerns(deadline, held)) continue;
-      const topic = await givenTheRecord(view, { kind: "deadline", deadline, held, passed: due <= view.clock.at });
-      if (topic) topics.push({ ...topic, forms: undefined });
-    }
+type Held = NonNullable<DeadlineTopic["held"]>;
+
+export interface HeldDeadline extends DueDeadline {
+  readonly held: Held;
+  /** The delivery that may have met it, or have taken its place. */
+  readonly record?: DeliveryView;
+}
+
+interface Reminded {
+  readonly reminder: Reminder;
+}
+
+export function remindSince({ since, clock }: View): Instant {
+  return latest(since, plus(clock.at, -LOOK_BACK));
+}
+
+export function remindersDue(view: View, deadlines: readonly DueDeadline[]): (DueDeadline & Reminded)[] {
+  return deadlines.flatMap((entry) => {
+    const reminder = reminderOf(entry.deadline, entry.contract.calendar, view);
+    return reminder && binds(view, entry) ? { ...entry, reminder } : [];
+  });
+}
+
+/** Reminds the members that an expiry's deadlines concern, and the operators of the clearing house's own. */
+export function watchDeadlines(view: View, deadlines: readonly (HeldDeadline & Reminded)[]): Seen {
+  const notes: Note[] = [];
+  const forOperators: Omit<Note, "tag">[] = [];
+  for (const entry of deadlines) {
+    const topic = topicOf(view, entry);
+    if (!topic) continue;
+    const key = KEYS.deadline(entry.deadline, entry.reminder.key);
+    const { keepUntil } = entry.reminder;
+    if (entry.deadline.party === "clearing-house")
+      forOperators.push({ key, keepUntil, topic: { ...topic, held: undefined } });
+    else notes.push({ key, keepUntil, topic, tag: "deadline" });
   }
-  return topics;
+  return { notes, forOperators };
+}
+
+export function ownUntil(view: View, deadlines: readonly DueDeadline[], until: Instant): DueDeadline[] {
+  return deadlines.filter(
+    (entry) => entry.due <= until && entry.deadline.party !== "clearing-house" && binds(view, entry),
+  );
+}
+
+/** For a briefing or a report, which attach no forms. */
+export function listDeadlines(view: View, deadlines: readonly HeldDeadline[]): DeadlineTopic[] {
+  return deadlines.flatMap((entry) => topicOf(view, entry) ?? []).map((topic) => ({ ...topic, forms: undefined }));
+}
+
+function topicOf(view: View, { deadline, due, held, record }: HeldDeadline): DeadlineTopic | undefined {
+  if (!concerns(deadline, held)) return undefined;
+  const topic: DeadlineTopic = { kind: "deadline", deadline, held, passed: due <= view.clock.at };
+  return record ? givenTheRecord(view, record, topic) : topic;
+}
+
+function binds({ rulebook }: View, { contract, deadline }: DueDeadline): boolean {
+  return !deadline.onlyWithLimit || rampOf(rulebook, contract, deadline.expiry).length > 0;
 }
 
 function concerns({ party }: Deadline, { long, short }: Held): boolean {
   return party === "seller" ? short > 0 : party === "buyer" ? long > 0 : long + short > 0;
 }
 
-interface Timetable {
-  readonly contract: Contract;
-  readonly expiry: Expiry;
-  readonly deadlines: readonly Deadline[];
+/** The lots of the member's buying holders, and of its selling ones. */
+export function lotsHeld({ clock }: View, books: readonly DatedBook[], { contract, expiry }: Deadline): Held {
+  const held = { long: 0, short: 0, asOf: clock.at };
+  for (const { side, lots, asOf } of holdingsOf(futuresIn(books, contract, expiry))) {
+    held[side] += lots;
+    held.asOf = earliest(held.asOf, asOf);
+  }
+  return held;
 }
 
-/** The markets that the member holds, and those it held when they expired, since later files may have dropped them. */
-async function timetablesFor(view: View, since: Instant): Promise<Timetable[]> {
+interface ExpiryTimetable {
+  readonly contract: Contract;
+  readonly expiry: Expiry;
+  /** It is in the member's recent snapshots. */
+  readonly held: boolean;
+  readonly due: readonly DueDeadline[];
+}
+
+/** What falls due after an instant, in the futures that the member holds and in those that have lately expired. */
+export function timetablesSince(view: View, since: Instant): ExpiryTimetable[] {
   const { rulebook, clock } = view;
-  const markets = await view.marketsOf(view.feeds.flatMap(({ snapshots }) => snapshots));
-  const recent = [
-    addMonths(expiryOf(dayOf(since, rulebook.home.zone)), -2),
-    addMonths(expiryOf(clock.today), 2),
-  ] as const;
-  const timetables: Timetable[] = [];
+  const markets = marketsOf(view.feeds.flatMap(({ snapshots }) => snapshots));
+  const first = addMonths(expiryOf(dayOf(since, rulebook.home.zone)), -2);
+  const last = addMonths(expiryOf(clock.today), 2);
+  const timetables: ExpiryTimetable[] = [];
   for (const contract of rulebook.contracts.values()) {
-    const held = markets.filter(([code]) => code === contract.code).map(([, expiry]) => expiry);
-    for (const expiry of new Set([...held, ...listedBetween(contract, ...recent)])) {
+    const months = markets.filter(([code]) => code === contract.code).map(([, expiry]) => expiry);
+    for (const expiry of new Set([...months, ...listedBetween(contract, first, last)])) {
+      const held = months.includes(expiry);
       const listing = listingOf(rulebook, contract.code, expiry, clock.at);
-      if (listing !== "expired" && !(listing === "live" && held.includes(expiry))) continue;
-      const deadlines = deadlinesWithin(view, contract, expiry).filter(
-        (deadline) => dueAt(deadline, contract.calendar) > since,
-      );
-      if (deadlines.length === 0) continue;
-      if (
-        held.includes(expiry) ||
-        (await holds(view, await view.snapshotsAt(endOfTrading(contract, expiry)), contract, expiry))
-      ) {
-        timetables.push({ contract, expiry, deadlines });
-      }
+      if (listing !== "expired" && !(listing === "live" && held)) continue;
+      const due = deadlinesWithin(view, contract, expiry)
+        .map((deadline) => ({ contract, deadline, due: dueAt(deadline, contract.calendar) }))
+        .filter(({ due }) => due > since);
+      if (due.length > 0) timetables.push({ contract, expiry, held, due });
     }
   }
   return timetables;
@@ -116,26 +149,6 @@ function deadlinesWithin({ rulebook }: View, contract: Contract, expiry: Expiry)
 }
 
 /** The last instant of the date D, so that the evening's file counts. */
-function endOfTrading(contract: Contract, expiry: Expiry): Instant {
+export function endOfTrading(contract: Contract, expiry: Expiry): Instant {
   return endOf(contract.calendar, lastTradingDay(contract, expiry));
-}
-
-async function holds(view: View, snapshots: readonly Snapshot[], contract: Contract, expiry: Expiry): Promise<boolean> {
-  return (await view.marketsOf(snapshots)).some(([code, month]) => code === contract.code && month === expiry);
-}
-
-type Held = NonNullable<DeadlineTopic["held"]>;
-
-/** The member's buying and selling holders' lots at a deadline, or for one after D, at the expiry. */
-async function heldAt(view: View, contract: Contract, expiry: Expiry, due: Instant): Promise<Held | undefined> {
-  const end = endOfTrading(contract, expiry);
-  const snapshots =
-    due > end ? await view.snapshotsAtExpiry(contract, expiry) : await view.snapshotsAt(earliest(view.clock.at, due));
-  if (!(await holds(view, snapshots, contract, expiry))) return undefined;
-  const held = { long: 0, short: 0, asOf: view.clock.at };
-  for (const { side, lots, asOf } of holdingsOf(futuresIn(await view.booksOf(snapshots), contract.code, expiry))) {
-    held[side] += lots;
-    held.asOf = earliest(held.asOf, asOf);
-  }
-  return held;
 }

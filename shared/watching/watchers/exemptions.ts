@@ -2,27 +2,27 @@ import type { Exemption } from "../../data/config/member.ts";
 import { addTradingDays } from "../../terms/calendar.ts";
 import { addDays } from "../../terms/day.ts";
 import type { Note } from "../episodes/conditions.ts";
-import type { Watcher } from "../episodes/watcher.ts";
+import type { Seen } from "../episodes/seen.ts";
+import type { View } from "../episodes/view.ts";
+import { KEYS } from "../topics/keys.ts";
 
 /** Warns before an exemption lapses, and again on the trading day before, unless another takes its place. */
-export const exemptionWatcher: Watcher = {
-  async watch({ id, config, rulebook, clock }) {
-    const own = config.exemptions.filter(({ member }) => member === id);
-    const notes = own.flatMap((exemption): Note[] => {
-      const { reference, until } = exemption;
-      if (until < clock.today || own.some((other) => renews(other, exemption))) return [];
-      const near = (days: number): boolean => until <= addTradingDays(rulebook.home, clock.today, days);
-      const notice = [1, config.reminders.exemptionDays].find(near);
-      if (notice === undefined || clock.today !== clock.tradingDay || !clock.reached(clock.morningOf(clock.today)))
-        return [];
-      const key = `exemption ${reference} ${scopeOf(exemption)} ${until} ${notice}`;
-      return [
-        { key, topic: { kind: "exemption", exemption }, tag: "warning", keepUntil: clock.morningOf(addDays(until, 1)) },
-      ];
-    });
-    return { notes };
-  },
-};
+export function watchExemptions({ id, config, rulebook, clock }: View): Seen {
+  const own = config.exemptions.filter(({ member }) => member === id);
+  const notes = own.flatMap((exemption): Note[] => {
+    const { reference, until } = exemption;
+    if (until < clock.today || own.some((other) => renews(other, exemption))) return [];
+    const near = (days: number): boolean => until <= addTradingDays(rulebook.home, clock.today, days);
+    const notice = [1, config.reminders.exemptionDays].find(near);
+    if (notice === undefined || clock.today !== clock.tradingDay || !clock.reached(clock.morningOf(clock.today)))
+      return [];
+    const key = KEYS.exemption(reference, scopeOf(exemption), until, notice);
+    return [
+      { key, topic: { kind: "exemption", exemption }, tag: "warning", keepUntil: clock.morningOf(addDays(until, 1)) },
+    ];
+  });
+  return { notes };
+}
 
 function renews(next: Exemption, current: Exemption): boolean {
   const follows = next.from <= addDays(current.until, 1) && next.until > current.until;

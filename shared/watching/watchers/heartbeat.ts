@@ -1,35 +1,41 @@
-import { type Surveyed, survey } from "../../jobs/gathering/survey.ts";
+import type { Instant } from "../../terms/instant.ts";
 import { DAY, MINUTE, plus } from "../../terms/instant.ts";
-import type { Watcher } from "../episodes/watcher.ts";
-import type { HeartbeatTopic } from "../topics/topics.ts";
+import type { Seen } from "../episodes/seen.ts";
+import type { View } from "../episodes/view.ts";
+import { KEYS } from "../topics/keys.ts";
+import type { HeartbeatTopic, Tally } from "../topics/topics.ts";
+
+/** Where one member's journal stands. */
+export interface JournalTally {
+  readonly open?: Omit<Tally, "member">;
+  readonly unsent: readonly { readonly at: Instant; readonly failures: number }[];
+}
 
 /** One mail each morning by the same path as every alert. The day it does not come, that path is broken. */
-export const heartbeatWatcher: Watcher = {
-  async watch({ table, config, clock, memory }) {
-    const [key, morning] = [`heartbeat ${clock.today}`, clock.morningOf(clock.today)];
-    if (!clock.reached(morning) || morning < memory.watchedSince || key in memory.told) return {};
-    const members = await survey(table, config).catch(() => undefined);
-    if (!members) {
-      // The watchdog makes the same survey and raises the alarm. The operators' other mail must not wait for it.
-      clock.reached(plus(clock.at, MINUTE));
-      return {};
-    }
-    const total = (count: (member: Surveyed) => number | undefined): number =>
-      members.reduce((sum, member) => sum + (count(member) ?? 0), 0);
-    // This morning's briefings may still be waiting their turn, which is no trouble.
-    const stuckIfBefore = plus(clock.at, -15 * MINUTE);
-    const topic: HeartbeatTopic = {
-      kind: "heartbeat",
-      members: members.length,
-      breaches: total(({ head }) => head?.open.breach),
-      warnings: total(({ head }) => head?.open.warning),
-      unknown: total(({ head }) => head?.open.unknown),
-      dataProblems: total(({ head }) => head?.open.data),
-      unsent: total(
-        ({ unsent }) =>
-          unsent.filter(({ entry, dispatch }) => dispatch?.failures || entry.data.at < stuckIfBefore).length,
-      ),
-    };
-    return { notes: [{ key, topic, tag: "operator", keepUntil: plus(morning, 2 * DAY) }] };
-  },
-};
+export function isHeartbeatDue({ clock, memory }: View): boolean {
+  const morning = clock.morningOf(clock.today);
+  return clock.reached(morning) && morning >= memory.watchedSince && !(KEYS.heartbeat(clock.today) in memory.told);
+}
+
+/** Without the members' figures, it asks to be woken again. */
+export function watchHeartbeat({ clock }: View, members: readonly JournalTally[] | undefined): Seen {
+  if (!members) {
+    clock.reached(plus(clock.at, MINUTE));
+    return {};
+  }
+  const total = (count: (member: JournalTally) => number | undefined): number =>
+    members.reduce((sum, member) => sum + (count(member) ?? 0), 0);
+  // This morning's briefings may still be waiting their turn, which is no trouble.
+  const stuckIfBefore = plus(clock.at, -15 * MINUTE);
+  const topic: HeartbeatTopic = {
+    kind: "heartbeat",
+    members: members.length,
+    breaches: total(({ open }) => open?.breach),
+    warnings: total(({ open }) => open?.warning),
+    unknown: total(({ open }) => open?.unknown),
+    dataProblems: total(({ open }) => open?.data),
+    unsent: total(({ unsent }) => unsent.filter(({ at, failures }) => failures > 0 || at < stuckIfBefore).length),
+  };
+  const keepUntil = plus(clock.morningOf(clock.today), 2 * DAY);
+  return { notes: [{ key: KEYS.heartbeat(clock.today), topic, tag: "operator", keepUntil }] };
+}

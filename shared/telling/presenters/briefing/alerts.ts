@@ -1,4 +1,4 @@
-import type { BriefingTopic } from "../../../watching/topics/briefing.ts";
+import type { BriefingTopic } from "../../../watching/topics/topics.ts";
 import { type Block, clipped } from "../../blocks/blocks.ts";
 import { marketCode, type Reader } from "../../language/reader.ts";
 import { feedTrouble } from "../data/feed.ts";

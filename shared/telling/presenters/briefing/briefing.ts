@@ -1,5 +1,5 @@
 import { earlyCloseOn } from "../../../terms/calendar.ts";
-import type { BriefingTopic, Tally } from "../../../watching/topics/briefing.ts";
+import type { BriefingTopic, Tally } from "../../../watching/topics/topics.ts";
 import { type Block, paragraph } from "../../blocks/blocks.ts";
 import { halfDay } from "../../blocks/half-day.ts";
 import type { Presenter } from "../../blocks/presenter.ts";

@@ -1,6 +1,6 @@
 import type { Use } from "../../../judgement/engine/use.ts";
 import { dayOf, formatInstant } from "../../../terms/instant.ts";
-import type { BriefingTopic } from "../../../watching/topics/briefing.ts";
+import type { BriefingTopic } from "../../../watching/topics/topics.ts";
 import { type Block, clipped, paragraph, sentences } from "../../blocks/blocks.ts";
 import { CSV, csvOf } from "../../blocks/csv.ts";
 import type { Enclosure } from "../../blocks/presenter.ts";

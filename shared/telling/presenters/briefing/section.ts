@@ -1,4 +1,4 @@
-import type { BriefingTopic } from "../../../watching/topics/briefing.ts";
+import type { BriefingTopic } from "../../../watching/topics/topics.ts";
 import { type Block, clipped, type ListLine, paragraph } from "../../blocks/blocks.ts";
 import type { Reader } from "../../language/reader.ts";
 

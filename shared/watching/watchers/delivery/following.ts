@@ -1,14 +1,31 @@
 import { lastTradingDay, listedBetween } from "../../../data/rulebook/expiries.ts";
 import { type DeliveryState, stateAt } from "../../../judgement/delivery/cases/state.ts";
-import { type OpenPosition, openPositions } from "../../../judgement/delivery/draw/matching.ts";
-import { type Delivery, deliveryOf, idOf, termsOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
-import { followedBy, readRecord } from "../../../keeping/deliveries.ts";
+import type { OpenPosition } from "../../../judgement/delivery/draw/matching.ts";
+import type { Recorded } from "../../../judgement/delivery/facts/facts.ts";
+import { type Delivery, deliveryOf, termsOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
 import { OutsideCalendar } from "../../../terms/calendar.ts";
+import type { Expiry } from "../../../terms/expiry.ts";
 import { addMonths, expiryOf } from "../../../terms/expiry.ts";
+import type { Instant } from "../../../terms/instant.ts";
 import { DAY, dayOf, latest, plus } from "../../../terms/instant.ts";
 import type { View } from "../../episodes/view.ts";
 
-// Which deliveries a journal has a part in, and where they stand. Several watchers ask, so each is read once a run.
+/** What happened longer ago than this is no longer mailed. */
+export const NEWS_LASTS = 62 * DAY;
+
+/** A delivery as one journal sees it. */
+export interface DeliveryView {
+  readonly state: DeliveryState;
+  /** What the member takes to delivery. Read only until the delivery period starts. */
+  readonly positions: readonly OpenPosition[];
+}
+
+/** That a journal has a part in a delivery, and until when it is worth reading. */
+interface Part {
+  readonly contract: string;
+  readonly expiry: Expiry;
+  readonly until: Instant;
+}
 
 /** The expiries between their last trading day and the start of delivery, now or in the gap since the last run. */
 export function beingMatched({ rulebook, clock, since }: View): Delivery[] {
@@ -31,9 +48,9 @@ export function beingMatched({ rulebook, clock, since }: View): Delivery[] {
 }
 
 /** Those whose record concerns the journal, until they have long been quiet and nothing in them is missed. */
-export async function followed({ table, id, rulebook, since, memory }: View): Promise<Delivery[]> {
+export function stillFollowed({ rulebook, since, memory }: View, parts: readonly Part[]): Delivery[] {
   const missed = memory.episodes.flatMap(({ topic }) => (topic.kind === "obligation" ? topic.deadline : []));
-  return (await followedBy(table, id))
+  return parts
     .filter(
       ({ contract, expiry, until }) =>
         termsOf(rulebook, contract) &&
@@ -42,30 +59,8 @@ export async function followed({ table, id, rulebook, since, memory }: View): Pr
     .map(({ contract, expiry }) => deliveryOf(rulebook, contract, expiry));
 }
 
-function onceARun<Value>(
-  read: (view: View, delivery: Delivery) => Promise<Value>,
-): (view: View, delivery: Delivery) => Promise<Value> {
-  const runs = new WeakMap<View, Map<Delivery, Promise<Value>>>();
-  return (view, delivery) => {
-    const known = runs.get(view) ?? new Map<Delivery, Promise<Value>>();
-    const value = known.get(delivery) ?? read(view, delivery);
-    runs.set(view, known.set(delivery, value));
-    return value;
-  };
-}
-
-export const stateFor = onceARun(async ({ table, clock }, delivery): Promise<DeliveryState> => {
-  const { facts } = await readRecord(table, idOf(delivery));
+export function stateNow({ clock }: View, delivery: Delivery, facts: readonly Recorded[]): DeliveryState {
   // A local run can be for a time before some of the facts.
   for (const { at } of facts) clock.reached(at);
   return stateAt(delivery, facts, clock.at);
-});
-
-/** What the member takes to delivery, or before the expiry, would. */
-export const positionsFor = onceARun(async (view, delivery): Promise<OpenPosition[]> => {
-  const held = await view.snapshotsAtExpiry(delivery.contract, delivery.expiry);
-  return openPositions(delivery, await view.booksOf(held));
-});
-
-/** What happened longer ago than this is no longer mailed. */
-export const NEWS_LASTS = 62 * DAY;
+}

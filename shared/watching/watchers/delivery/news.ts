@@ -1,4 +1,3 @@
-import { drawKey } from "../../../jobs/judging/assignment.ts";
 import { type Case, currentHindrance, rolesOf } from "../../../judgement/delivery/cases/case.ts";
 import { type DeliveryState, summaryOf } from "../../../judgement/delivery/cases/state.ts";
 import { matchOf } from "../../../judgement/delivery/facts/facts.ts";
@@ -14,26 +13,37 @@ import { plus } from "../../../terms/instant.ts";
 import type { Note } from "../../episodes/conditions.ts";
 import { OPERATORS } from "../../episodes/memory.ts";
 import type { View } from "../../episodes/view.ts";
+import { KEYS } from "../../topics/keys.ts";
 import { NEWS_LASTS } from "./following.ts";
 import { deadlineOf, stillOpen } from "./obligations.ts";
 
 /** The events that the clearing house has to act on. */
 const FOR_OPERATORS: readonly CaseEvent["event"][] = [
-  ...["procedure", "rejection", "performed", "default", "force-majeure", "hindrance-end", "termination", "retraction"],
-] as CaseEvent["event"][];
+  "procedure",
+  "rejection",
+  "performed",
+  "default",
+  "force-majeure",
+  "hindrance-end",
+  "termination",
+  "retraction",
+];
 
 /** Article 6.5: a member's own matches, again whenever they change, and when they are final. */
 export function listOfMatches(view: View, state: DeliveryState, matches: readonly Case[]): Note[] {
   const { id, clock, memory } = view;
   const { delivery, assignment } = state;
   const keepUntil = plus(timeOfStep(delivery, "final"), NEWS_LASTS);
-  const prefix = `matches ${delivery.contract.code} ${delivery.expiry}`;
+  const prefix = KEYS.delivery("matches", idOf(delivery));
   const hadAny = Object.keys(memory.told).some((key) => key.startsWith(prefix));
   if (keepUntil <= clock.at || (id === OPERATORS ? !assignment : matches.length === 0 && !hadAny)) return [];
 
   const final = id !== OPERATORS && clock.reached(timeOfStep(delivery, "final"));
   const topic: MatchesTopic = {
-    ...{ kind: "matches", ...idOf(delivery), final, matches: matches.map((match) => summaryOf(state, match)) },
+    kind: "matches",
+    ...idOf(delivery),
+    final,
+    matches: matches.map((match) => summaryOf(state, match)),
     unnotified: (assignment?.unnotified ?? []).filter(({ seller }) => id === OPERATORS || memberOf(seller) === id),
     unanswered: state.proposals.flatMap(({ by, match, lots, ...proposal }) =>
       final && by === id ? { match, with: proposal.with, lots } : [],
@@ -42,7 +52,14 @@ export function listOfMatches(view: View, state: DeliveryState, matches: readonl
     citation: stepOf(delivery, "provisional").citation,
   };
   if (id === OPERATORS)
-    return [{ key: drawKey(delivery), topic: { ...topic, seed: assignment?.seed }, tag: "operator", keepUntil }];
+    return [
+      {
+        key: KEYS.delivery("draw", idOf(delivery)),
+        topic: { ...topic, seed: assignment?.seed },
+        tag: "operator",
+        keepUntil,
+      },
+    ];
   const terms = matches.map(({ terms, facts }) => [terms.match, terms.buyer, terms.lots, facts[0]?.id]);
   return [{ key: `${prefix} ${final} ${digestOf(JSON.stringify(terms))}`, topic, tag: "deadline", keepUntil }];
 }
@@ -55,7 +72,7 @@ export function newsOfMatch(view: View, state: DeliveryState, match: Case): Note
   if (currentHindrance(delivery, match, state.at))
     clock.reached(startOf(delivery.contract.calendar, addDays(lastExtendedDay(delivery), 1)));
 
-  const prefix = `case ${delivery.contract.code} ${delivery.expiry} ${match.terms.match}`;
+  const prefix = `${KEYS.delivery("case", idOf(delivery))} ${match.terms.match}`;
   return [...happeningsIn(state, match), ...setAside(view, state, match, prefix)]
     .filter(
       ({ what, at }) => plus(at, NEWS_LASTS) > clock.at && (id !== OPERATORS || FOR_OPERATORS.includes(what.event)),
@@ -63,7 +80,11 @@ export function newsOfMatch(view: View, state: DeliveryState, match: Case): Note
     .map(({ key, what, ...happening }) => ({
       key: `${prefix} ${key}`,
       topic: {
-        ...{ kind: "case", ...idOf(delivery), match: summaryOf(state, match), ...what, ...happening },
+        kind: "case",
+        ...idOf(delivery),
+        match: summaryOf(state, match),
+        ...what,
+        ...happening,
         next: nextIn(view, state, match),
       },
       tag: tagOf(id, match, what),

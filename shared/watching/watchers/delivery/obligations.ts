@@ -1,6 +1,7 @@
 import { type Case, factIn, rolesOf } from "../../../judgement/delivery/cases/case.ts";
 import { type DeliveryState, summaryOf } from "../../../judgement/delivery/cases/state.ts";
 import { type Obligation, obligationsOf } from "../../../judgement/delivery/ledger/obligations.ts";
+import { idOf } from "../../../judgement/delivery/terms/delivery.ts";
 import { matchForm } from "../../../judgement/delivery/views/forms.ts";
 import type { MatchDeadline, ObligationTopic } from "../../../judgement/delivery/views/topics.ts";
 import { plus } from "../../../terms/instant.ts";
@@ -8,6 +9,7 @@ import type { Condition, Ending, Note } from "../../episodes/conditions.ts";
 import { OPERATORS } from "../../episodes/memory.ts";
 import { reminderOf } from "../../episodes/reminders.ts";
 import type { View } from "../../episodes/view.ts";
+import { KEYS } from "../../topics/keys.ts";
 import { NEWS_LASTS } from "./following.ts";
 
 export interface Chase {
@@ -36,7 +38,7 @@ export function stillOpen(view: View, state: DeliveryState, match: Case): Obliga
 export function chase(view: View, state: DeliveryState, match: Case, seen: Chase): void {
   const { id, clock, config, since } = view;
   const { contract } = state.delivery;
-  const prefix = `obligation ${contract.code} ${state.delivery.expiry}`;
+  const prefix = KEYS.delivery("obligation", idOf(state.delivery));
   // A notice of performance says that each party has done all that it owed.
   for (const { key, topic } of factIn(match, "notice-of-performance") ? view.memory.episodes : []) {
     if (topic.kind === "obligation" && key.startsWith(prefix) && topic.match?.number === match.terms.match)
@@ -52,7 +54,13 @@ export function chase(view: View, state: DeliveryState, match: Case, seen: Chase
     const deadline = deadlineOf(match, obligation);
     const key = `${prefix} ${deadline.match} ${deadline.id}`;
     const topic = (): ObligationTopic => ({
-      ...{ kind: "obligation", deadline, match: summaryOf(state, match), lots, standing, loading, metAt: metBy?.at },
+      kind: "obligation",
+      deadline,
+      match: summaryOf(state, match),
+      lots,
+      standing,
+      loading,
+      metAt: metBy?.at,
       consignment: match.consignments.length > 1 ? obligation.consignment : undefined,
       forms: own && !metBy ? obligation.forms.map((kind) => matchForm(state, config.members, match, kind, id)) : [],
     });

@@ -8,11 +8,13 @@ import { type Instant, plus } from "../../../terms/instant.ts";
 import type { Note } from "../../episodes/conditions.ts";
 import { OPERATORS } from "../../episodes/memory.ts";
 import type { View } from "../../episodes/view.ts";
-import { NEWS_LASTS, positionsFor } from "./following.ts";
+import { KEYS } from "../../topics/keys.ts";
+import type { DeliveryView } from "./following.ts";
+import { NEWS_LASTS } from "./following.ts";
 
 /** The member's short lots that no notification notice had covered by a time, for each origin. */
-export async function unnotified(view: View, state: DeliveryState, by: Instant): Promise<[Party, number][]> {
-  const short = lotsOnSide(await positionsFor(view, state.delivery), "short");
+export function unnotified({ state, positions }: DeliveryView, by: Instant): [Party, number][] {
+  const short = lotsOnSide(positions, "short");
   return [...short].flatMap(([party, lots]): [Party, number][] => {
     const left = lots - sumOfLots(state.notifications.filter(({ seller, at }) => seller === party && at <= by));
     return left > 0 ? [[party, left]] : [];
@@ -20,34 +22,41 @@ export async function unnotified(view: View, state: DeliveryState, by: Instant):
 }
 
 /** Article 6.5: a seller that has not notified is matched all the same, so this is said once and opens no episode. */
-export async function missedNotifications(view: View, state: DeliveryState): Promise<Note[]> {
+export function missedNotifications(view: View, record: DeliveryView): Note[] {
+  const { state } = record;
   const { delivery } = state;
-  const [deadline, due] = [stepOf(delivery, "notification"), timeOfStep(delivery, "notification")];
+  const deadline = stepOf(delivery, "notification");
+  const due = timeOfStep(delivery, "notification");
   const keepUntil = plus(due, NEWS_LASTS);
-  const owed = await unnotified(view, state, due);
+  const owed = unnotified(record, due);
   if (owed.length === 0 || !view.clock.reached(due) || keepUntil <= view.clock.at) return [];
-  const still = new Map(await unnotified(view, state, view.clock.at));
+  const still = new Map(unnotified(record, view.clock.at));
   return owed.map(([seller, lots]): Note => {
     const metAt = still.has(seller) ? undefined : state.notifications.findLast((n) => n.seller === seller)?.at;
     const standing = metAt === undefined ? "missed" : "late";
     const topic: ObligationTopic = { kind: "obligation", deadline, seller, lots, standing, metAt };
-    return { key: `unnotified ${deadline.contract} ${deadline.expiry} ${seller}`, topic, tag: "warning", keepUntil };
+    return { key: `${KEYS.delivery("unnotified", deadline)} ${seller}`, topic, tag: "warning", keepUntil };
   });
 }
 
 /** Article 6.4: the minimum holds for each order-giver in each notice, and a notice is for one origin and area. */
 export function smallTenders({ id, config, clock }: View, { delivery, notifications }: DeliveryState): Note[] {
-  const [minimum, by] = [minimumOf(delivery), timeOfStep(delivery, "notification")];
+  const minimum = minimumOf(delivery);
+  const by = timeOfStep(delivery, "notification");
   const { citation } = stepOf(delivery, "notification");
   const keepUntil = plus(by, NEWS_LASTS);
   const tenders = notifications
     .filter(({ seller }) => keepUntil > clock.at && (id === OPERATORS || memberOf(seller) === id))
     .map(({ seller, holder, lots, point, area }) => ({
-      ...{ seller, holder, lots, point: area ?? config.delivery.points[point]?.area?.toUpperCase() ?? point },
+      seller,
+      holder,
+      lots,
+      point: area ?? config.delivery.points[point]?.area?.toUpperCase() ?? point,
     }));
   return tendersUnder(minimum, tenders).map((tender) => ({
-    key: `under-minimum ${delivery.contract.code} ${delivery.expiry} ${JSON.stringify(tender)}`,
+    key: `${KEYS.delivery("under-minimum", idOf(delivery))} ${JSON.stringify(tender)}`,
     topic: { kind: "tender", problem: "under-minimum", ...idOf(delivery), tender, minimum, by, citation },
-    ...{ tag: id === OPERATORS ? "operator" : "breach", keepUntil },
+    tag: id === OPERATORS ? "operator" : "breach",
+    keepUntil,
   }));
 }

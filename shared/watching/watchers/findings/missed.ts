@@ -3,7 +3,7 @@ import type { Span } from "../../episodes/memory.ts";
 import { REMEMBERED } from "../../episodes/memory.ts";
 import type { Tracked } from "./step.ts";
 
-export interface Sighting {
+export interface BreachSeen {
   readonly at: Instant;
   readonly breach: Tracked;
   /** It is in a snapshot that was overtaken, which may be one that has been judged already. */
@@ -22,21 +22,22 @@ interface Now {
  * a run look at moments that are past, so what was told of those has to be remembered.
  */
 export function missedAmong(
-  sightings: readonly Sighting[],
+  breaches: readonly BreachSeen[],
   told: readonly Span[],
   now: Now,
-): { missed: Sighting[]; spans: Span[] } {
+): { missed: BreachSeen[]; spans: Span[] } {
   const spans = told.filter(({ to }) => to !== undefined && to > now.at - REMEMBERED);
   const over = new Map<string, Span[]>();
   for (const span of spans) over.set(span.key, [...(over.get(span.key) ?? []), span]);
   const lasting = new Map(told.filter(({ to }) => to === undefined).map(({ key, from }) => [key, from]));
 
-  const [starts, worst] = [new Map(lasting), new Map<string, Sighting>()];
-  for (const sighting of sightings) {
-    const { key, size = 0, topic } = sighting.breach;
-    if (over.get(key)?.some((span) => covers(span, sighting))) continue;
-    starts.set(key, earliest(starts.get(key) ?? sighting.at, topic.finding.asOf));
-    if (size >= (worst.get(key)?.breach.size ?? 0)) worst.set(key, sighting);
+  const starts = new Map(lasting);
+  const worst = new Map<string, BreachSeen>();
+  for (const found of breaches) {
+    const { key, size = 0, topic } = found.breach;
+    if (over.get(key)?.some((span) => covers(span, found))) continue;
+    starts.set(key, earliest(starts.get(key) ?? found.at, topic.finding.asOf));
+    if (size >= (worst.get(key)?.breach.size ?? 0)) worst.set(key, found);
   }
 
   const lasts = (key: string): boolean => now.tracked.get(key)?.severity === "breach";
@@ -45,6 +46,6 @@ export function missedAmong(
 }
 
 /** New positions for the very time at which a breach ended are a correction, and so are news. */
-function covers({ from, to = from }: Span, { at, overtaken }: Sighting): boolean {
+function covers({ from, to = from }: Span, { at, overtaken }: BreachSeen): boolean {
   return from <= at && (at < to || (at === to && overtaken));
 }

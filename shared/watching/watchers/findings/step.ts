@@ -92,7 +92,10 @@ function track(
   const changed = last && (last.asOf !== asOf || last.position !== position);
   const before = changed ? { position: last.position, asOf: last.asOf } : earlier?.topic.before;
   return {
-    ...{ key, severity, size: position, evidence },
+    key,
+    severity,
+    size: position,
+    evidence,
     topic: { kind: "finding", finding, trail, before },
     idle: severity === "warning" && !action,
     canWait: cause === "near-limit" || (cause === "limit-ahead" && (action?.by ?? at) > nextClose(rulebook.home, at)),

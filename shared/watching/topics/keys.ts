@@ -1,0 +1,35 @@
+import type { Day } from "../../terms/day.ts";
+import type { Instant } from "../../terms/instant.ts";
+
+interface Future {
+  readonly contract: string;
+  readonly expiry: string;
+}
+
+/**
+ * The keys under which episodes are followed and notes are remembered as told. A journal stores them, so a change to
+ * one has its news told again, unless the journal's upgrade rewrites it. A finding's key is `keyOf` its subject.
+ */
+export const KEYS = {
+  lateFeed: (feed: string): string => `late ${feed}`,
+  shrunkBook: (feed: string, snapshot: string): string => `shrunk ${feed} ${snapshot}`,
+  staleBook: (feed: string, { contract, expiry }: Future): string => `stale ${feed} ${contract} ${expiry}`,
+  feedProblem: (member: string, key: string, occasion: string | Instant): string => `${member} ${key} ${occasion}`,
+  cleared: (key: string): string => `cleared ${key}`,
+  missed: (key: string, at: Instant): string => `missed ${key} ${at}`,
+  passedToOperators: (key: string): string => `operators ${key}`,
+  reminder: (due: Instant, moment: Instant): string => `${due} ${moment}`,
+  deadline: ({ contract, expiry, id }: Future & { readonly id: string }, reminder: string): string =>
+    `deadline ${contract} ${expiry} ${id} ${reminder}`,
+  exemption: (reference: string, scope: string, until: Day, days: number): string =>
+    `exemption ${reference} ${scope} ${until} ${days}`,
+  briefing: (day: Day): string => `briefing ${day}`,
+  heartbeat: (day: Day): string => `heartbeat ${day}`,
+  noOpenInterest: (contract: string, day: Day): string => `no-open-interest ${contract} ${day}`,
+  rulebook: (problem: object, month: string): string => `rulebook ${JSON.stringify(problem)} ${month}`,
+  /** Followed by the match, and by what is owed or has happened in it. */
+  delivery: (
+    about: "draw" | "unequal" | "matches" | "case" | "obligation" | "unnotified" | "under-minimum",
+    { contract, expiry }: Future,
+  ): string => `${about} ${contract} ${expiry}`,
+} as const;
