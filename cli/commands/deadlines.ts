@@ -10,7 +10,7 @@ import { daysBetween } from "../../shared/terms/day.ts";
 import { addMonths, type Expiry, expiryOf } from "../../shared/terms/expiry.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
 import { dayOf, instantOf, timeOf } from "../../shared/terms/instant.ts";
-import type { Language } from "../../shared/terms/languages.ts";
+import { LANGUAGES, type Language } from "../../shared/terms/languages.ts";
 import { parseInstant } from "../../shared/terms/parse-instant.ts";
 import { dayArgument } from "../options/arguments.ts";
 import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
@@ -30,7 +30,7 @@ export function define(command: Command): void {
     .option("--from <date>", "with --to: the deadlines of every expiry between two dates")
     .option("--to <date>", "the last of those dates")
     .addOption(new Option("--ics", "print them as a calendar file").conflicts("json"))
-    .addOption(new Option("--language <code>", "the language of their titles").choices(["en", "fr"]).default("en"))
+    .addOption(new Option("--language <code>", "the language of their titles").choices(LANGUAGES).default("en"))
     .option("--country <cc>", "a match's country of loading, such as NL")
     .option("--loading <time>", "when its loading starts")
     .option("--cmr <date>", "the day of its CMR note")

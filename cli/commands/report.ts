@@ -8,7 +8,7 @@ import { todayAt } from "../../shared/terms/calendar.ts";
 import { canonicalCode } from "../../shared/terms/code.ts";
 import { type Day, daysBetween } from "../../shared/terms/day.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
-import type { Language } from "../../shared/terms/languages.ts";
+import { LANGUAGES, type Language } from "../../shared/terms/languages.ts";
 import { OPERATORS } from "../../shared/watching/episodes/memory.ts";
 import { dayArgument } from "../options/arguments.ts";
 import { type TargetOptions, withExistingTarget, withTargetOptions } from "../targets/target.ts";
@@ -32,10 +32,9 @@ export function define(command: Command): void {
     .option("--out <file>", "where to write the page", "report.html")
     .option("--member <id>", "show one member alone, so that the page can be sent to it")
     .addOption(
-      new Option("--language <code>", "the page's language (default: the member's, or the operators')").choices([
-        "en",
-        "fr",
-      ]),
+      new Option("--language <code>", "the page's language (default: the member's, or the operators')").choices(
+        LANGUAGES,
+      ),
     );
   withTargetOptions(command, [
     "report 2017-02-17 --local .lotwatch --config examples/lotwatch.yaml",

@@ -23,6 +23,11 @@ export interface Gist {
   readonly assumed?: boolean;
 }
 
+/** What is wrong with a file or with the system, what to do about it, and why that matters. */
+export interface Trouble extends Pick<Gist, "headline" | "action"> {
+  readonly why: string;
+}
+
 /** A file to attach. Its content is made only when the mail is sent: load heavy code there, by dynamic import. */
 export interface Enclosure {
   readonly filename: string;

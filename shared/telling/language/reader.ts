@@ -5,8 +5,7 @@ import type { Day } from "../../terms/day.ts";
 import { type ClockTime, dayOf, type Instant, timeOf } from "../../terms/instant.ts";
 import type { Language } from "../../terms/languages.ts";
 import type { Letter } from "../../watching/topics/letter.ts";
-import type { Say } from "./say.ts";
-import { sayIn } from "./say.ts";
+import { type Say, sayIn } from "./say.ts";
 import { inLanguage } from "./wording.ts";
 
 /** Who reads a mail and when, with the ways of writing things for them. */
@@ -60,7 +59,7 @@ export function readerOf(letter: Pick<Letter, "language" | "zone" | "at" | "memb
     both: (english, french) => (language === "fr" ? french : english),
     count: (count) => say("format-count", { count }),
     lots: (count) => say("format-lots", { count }),
-    date: (day) => dateIn(language, day),
+    date: (day) => say("format-date", { day }),
     day: (day) => say("format-day", { day }),
     shortDay: (day) => say("format-short-day", { day }),
     venueTime: (at, zone = home) => say("format-time", moment(at, zone)),
@@ -69,10 +68,6 @@ export function readerOf(letter: Pick<Letter, "language" | "zone" | "at" | "memb
     by: (at, zone = home) =>
       say(isToday(at, zone) ? "format-by-today" : "format-by", moment(at, zone)) + ownTime(at, zone),
   };
-}
-
-export function dateIn(language: Language, day: Day): string {
-  return sayIn(language)("format-date", { day });
 }
 
 export function clockIn(language: Language, time: ClockTime): string {

@@ -1,5 +1,7 @@
 import type { Citation } from "../../data/rulebook/rulebook.ts";
 import type { Language, Wording } from "../../terms/languages.ts";
+import { type Figure, message } from "../../terms/message.ts";
+import { sayIn } from "./say.ts";
 
 /** A rule file need not be translated: English stands in. */
 export function inLanguage(wording: Wording, language: Language): string {
@@ -7,6 +9,16 @@ export function inLanguage(wording: Wording, language: Language): string {
 }
 
 export function cite({ source, article }: Citation, language: Language): string {
-  if (!article) return source;
-  return `${source}, article ${language === "fr" ? article.replace(" to ", " à ").replace(" and ", " et ") : article}`;
+  return article ? sayIn(language)("format-citation", { source, articles: articlesOf(article) }) : source;
+}
+
+/** A rule file joins articles in English: "6.2 to 6.4", "8.2 and 11". */
+function articlesOf(text: string): Figure {
+  const pair = /^(.+?) and (.+)$/.exec(text);
+  const [, first, last] = pair ?? /^(.+?) to (.+)$/.exec(text) ?? [];
+  if (!first || !last) return text;
+  return message(pair ? "format-article-pair" : "format-article-range", {
+    first: articlesOf(first),
+    last: articlesOf(last),
+  });
 }

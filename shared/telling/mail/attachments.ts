@@ -18,7 +18,7 @@ const MOST_FILES = 400;
 const ZIP_ABOVE = 2_000_000;
 
 /** Makes the files. A large one is zipped. One that still does not fit is cut short or left out, and a note says so. */
-export async function attachmentsOf(enclosures: readonly Enclosure[], { both, count }: Reader): Promise<Attachment[]> {
+export async function attachmentsOf(enclosures: readonly Enclosure[], { say }: Reader): Promise<Attachment[]> {
   const attachments: Attachment[] = [];
   const notes: string[] = [];
   let room = ROOM;
@@ -30,21 +30,15 @@ export async function attachmentsOf(enclosures: readonly Enclosure[], { both, co
     const fitted =
       whole && within({ filename, contentType: enclosure.contentType, content: whole }, share - PART_BYTES);
     if (!fitted) {
-      notes.push(both(`${filename} is left out.`, `${filename} n'est pas joint.`));
+      notes.push(say("mail-file-left-out", { file: filename }));
       continue;
     }
-    const rows = fitted.rows === undefined ? undefined : count(fitted.rows);
-    if (rows)
-      notes.push(both(`${filename} has only its first ${rows} rows.`, `${filename} s'arrête après ${rows} lignes.`));
+    if (fitted.rows !== undefined) notes.push(say("mail-file-cut", { file: filename, rows: fitted.rows }));
     attachments.push(fitted.attachment);
     room -= fitted.attachment.content.length + PART_BYTES;
   }
   if (notes.length === 0) return attachments;
-  const why = both(
-    "A mail holds 10 MB. Ask the sender for the rest, and quote the mail's reference.",
-    "Un message est limité à 10 Mo. Demandez le reste à l'expéditeur, en citant la référence du message.",
-  );
-  const content = Buffer.from([why, ...notes.slice(0, MOST_FILES)].join("\r\n"));
+  const content = Buffer.from([say("mail-too-large"), ...notes.slice(0, MOST_FILES)].join("\r\n"));
   return [...attachments, { filename: "incomplete.txt", contentType: "text/plain; charset=utf-8", content }];
 }
 

@@ -1,7 +1,6 @@
 import { TAGS } from "../../watching/topics/letter.ts";
 import type { Item } from "../../watching/topics/topics.ts";
-import type { Block, Card, ListLine } from "../blocks/blocks.ts";
-import { BADGES } from "../blocks/vocabulary.ts";
+import { type Card, type ListLine, paragraph } from "../blocks/blocks.ts";
 import type { Reader } from "../language/reader.ts";
 import { presenterOf } from "../presenters/presenters.ts";
 import { blockBytes, CARD_BYTES, cardBytes } from "./html-size.ts";
@@ -38,7 +37,8 @@ export function cardsOf(
   file: string,
 ): { cards: Card[]; abridged: boolean } {
   const cards: Card[] = [];
-  let [left, abridged] = [BODY_BYTES, false];
+  let left = BODY_BYTES;
+  let abridged = false;
   // A briefing comes last and has no short form, so its whole card is kept free.
   const reserves = groups.map(([first]) =>
     first?.tag === "briefing" ? cardBytes(cardOf(first, reader)) : GROUP_BYTES,
@@ -89,9 +89,8 @@ function cardOf(item: Item, reader: Reader): Card {
 
 /** An episode that is over without a pass is never called cleared, whatever its tag. */
 function badgeOf(item: Item, reader: Reader): string {
-  if (item.reason === "expired") return reader.both("Expired", "Échu");
-  if (item.reason === "ended") return reader.both("Ended", "Sans suite");
-  return presenterOf(item.topic).gist(item, reader).badge ?? reader.both(...BADGES[item.tag]);
+  if (item.reason === "expired" || item.reason === "ended") return reader.say(`vocabulary-badge-${item.reason}`);
+  return presenterOf(item.topic).gist(item, reader).badge ?? reader.say(`vocabulary-badge-${item.tag}`);
 }
 
 function entriesWithin(bytes: number, items: readonly Item[], reader: Reader): ListLine[] {
@@ -106,7 +105,8 @@ function entriesWithin(bytes: number, items: readonly Item[], reader: Reader): L
   return entries;
 }
 
-interface List {
+/** The items of a group that get no card of their own. */
+interface Remainder {
   readonly rest: readonly Item[];
   readonly entries: readonly ListLine[];
   readonly digest?: string;
@@ -115,24 +115,15 @@ interface List {
   readonly follows: boolean;
 }
 
-function listOf({ rest, entries, digest, file, follows }: List, reader: Reader): Card {
-  const { both, count } = reader;
+function listOf({ rest, entries, digest, file, follows }: Remainder, reader: Reader): Card {
+  const { say } = reader;
   const first = rest[0] as Item;
-  const [all, hidden] = [count(rest.length), rest.length - entries.length];
-  const more = both(
-    `Not shown here: ${count(hidden)}. The attached ${file} has every item.`,
-    `Non affichés ici : ${count(hidden)}. Le fichier joint ${file} contient tout.`,
-  );
-  const blocks: Block[] = [{ type: "list", entries }];
-  if (hidden > 0) blocks.push({ type: "paragraph", text: more });
-  const action = follows
-    ? both(`${all} more of this kind.`, `Et ${all} de plus, de même nature.`)
-    : both(`${all} of this kind.`, `${all} au total.`);
+  const hidden = rest.length - entries.length;
   return {
     tag: first.tag,
     badge: badgeOf(first, reader),
-    title: both("In brief", "En bref"),
-    action: digest ?? action,
-    blocks,
+    title: say("mail-list-title"),
+    action: digest ?? say("mail-list-count", { follows, count: rest.length }),
+    blocks: [{ type: "list", entries }, ...paragraph(hidden > 0 && say("mail-list-hidden", { count: hidden, file }))],
   };
 }

@@ -4,7 +4,6 @@ import type { Item } from "../../watching/topics/topics.ts";
 import { type Block, type Card, clipped, paragraph, sentences } from "../blocks/blocks.ts";
 import { CSV, csvOf } from "../blocks/csv.ts";
 import { type Enclosure, FIGURES } from "../blocks/presenter.ts";
-import { counted, type Noun } from "../blocks/vocabulary.ts";
 import { type Reader, readerOf } from "../language/reader.ts";
 import { oneLine } from "../markup/markup.ts";
 import { presenterOf } from "../presenters/presenters.ts";
@@ -44,7 +43,7 @@ export function outlineOf(letter: Letter, rulebook: Rulebook): Outline {
 }
 
 function subjectOf({ member, audience, reference }: Letter, items: readonly Item[], reader: Reader): string {
-  const { both, count } = reader;
+  const { say } = reader;
   // The statement is part of its breach, and no further news.
   const news = items.filter(({ topic }) => topic.kind !== "statement");
   const [first, ...others] = news.length > 0 ? news : items;
@@ -55,9 +54,9 @@ function subjectOf({ member, audience, reference }: Letter, items: readonly Item
     `[${(items[0] ?? first).tag.toUpperCase()}]`,
     member && audience !== "recipients" && !gist.headline.startsWith(`${member.id} `) && `${member.id} -`,
     clipped(gist.headline, 200),
-    gist.assumed && both("(limit assumed)", "(limite présumée, assumed)"),
-    others.length > 0 && both(`(+${count(others.length)} more)`, `(+${count(others.length)})`),
-    assumed && !gist.assumed && both("(one or more limits assumed)", "(dont limite présumée, assumed)"),
+    gist.assumed && say("mail-subject-assumed"),
+    others.length > 0 && say("mail-subject-more", { count: others.length }),
+    assumed && !gist.assumed && say("mail-subject-some-assumed"),
   );
   // A mail program would decode =?...?= in a name into other characters.
   return oneLine(subject).replaceAll("=?", "= ?");
@@ -66,49 +65,32 @@ function subjectOf({ member, audience, reference }: Letter, items: readonly Item
 /** A phone shows only the first card, so that one says what follows it. */
 function alsoBelow([first = [], ...later]: readonly (readonly Item[])[], reader: Reader): Block[] {
   const inOneCard = first[0] && presenterOf(first[0].topic).digest?.(first, reader);
-  const tally = new Map<Noun, number>();
+  const tally = new Map<Item["tag"] | "statement" | "ended", number>();
   for (const { tag, topic, reason } of [...(inOneCard ? [] : first.slice(1)), ...later.flat()]) {
     const noun = topic.kind === "statement" ? "statement" : reason === "ended" || reason === "expired" ? "ended" : tag;
     tally.set(noun, (tally.get(noun) ?? 0) + 1);
   }
-  const list = [...tally].map(([noun, many]) => counted(many, noun, reader)).join(", ");
-  return list
-    ? [{ type: "note", text: reader.both(`Also in this mail: ${list}.`, `Également dans ce message : ${list}.`) }]
-    : [];
+  const counts = [...tally].map(([noun, count]) => reader.say(`vocabulary-count-${noun}`, { count }));
+  return counts.length > 0 ? [{ type: "note", text: reader.say("mail-also", { counts }) }] : [];
 }
 
 function memberName({ id, name }: NonNullable<Letter["member"]>): string {
   return name ? `${name} (${id})` : id;
 }
 
-function whyYou({ member, audience }: Letter, { both }: Reader): string | undefined {
-  if (!member) return undefined;
-  const name = memberName(member);
-  const reasons: Partial<Record<Letter["audience"], string>> = {
-    "stand-in": both(
-      `Pass this on to ${name}. You get it as an operator, because the member has no recipient for it.`,
-      `Transmettez ce message à ${name}. Il est adressé à l'exploitation, faute de destinataire chez l'adhérent.`,
-    ),
-    escalation: both(
-      `You get this as an escalation contact of ${name}.`,
-      `Vous recevez ce message en tant que contact d'escalade pour ${name}.`,
-    ),
-    fallback: both(
-      `You get this as a fallback contact of ${name}.`,
-      `Vous recevez ce message en tant que contact de secours pour ${name}.`,
-    ),
-  };
-  return reasons[audience];
+function whyYou({ member, audience }: Letter, { say }: Reader): string | undefined {
+  if (!member || audience === "recipients" || audience === "operators") return undefined;
+  return say(`mail-audience-${audience}`, { member: memberName(member) });
 }
 
 function footerOf({ member, reference, at }: Letter, enclosures: readonly Enclosure[], reader: Reader): string[] {
-  const { both, time } = reader;
+  const { say, time } = reader;
   const files = clipped(enclosures.map(({ filename }) => filename).join(", "), 600);
   return [
-    files && both(`Attached: ${files}`, `Pièces jointes : ${files}`),
-    member && both(`Member: ${memberName(member)}`, `Adhérent : ${memberName(member)}`),
-    both(`Checked by lotwatch at ${time(at)}`, `Contrôlé par lotwatch le ${time(at)}`),
-    both(`Reference: ${reference}`, `Référence : ${reference}`),
+    files && say("mail-attached", { files }),
+    member && say("mail-member", { member: memberName(member) }),
+    say("mail-checked", { time: time(at) }),
+    say("mail-reference", { reference }),
   ].flatMap((line) => line || []);
 }
 

@@ -11,14 +11,14 @@ export function textOf({ cards, footer, reader }: Outline): string {
 }
 
 function cardText({ badge, title, subtitle, action, blocks }: Card, reader: Reader): string {
-  const heading = [badge.toUpperCase(), title, subtitle].filter(Boolean).join(" | ");
+  const heading = [badge.toLocaleUpperCase(reader.language), title, subtitle].filter(Boolean).join(" | ");
   return [oneLine(action), oneLine(heading), ...blocks.map((block) => blockText(block, reader))]
     .filter(Boolean)
     .join("\n\n");
 }
 
 function blockText(block: Block, reader: Reader): string {
-  const colon = reader.both(":", " :");
+  const labelled = (label: string, value: string): string => oneLine(reader.say("format-labelled", { label, value }));
   switch (block.type) {
     case "paragraph":
     case "note":
@@ -32,9 +32,9 @@ function blockText(block: Block, reader: Reader): string {
         .map((line) => `> ${oneLine(line)}`.trimEnd())
         .join("\n");
     case "facts":
-      return block.rows.map(([label, value]) => oneLine(`${label}${colon} ${value}`)).join("\n");
+      return block.rows.map(([label, value]) => labelled(label, value)).join("\n");
     case "tiles":
-      return block.tiles.map(({ label, value, unit }) => `${label}${colon} ${reader.count(value)} ${unit}`).join("\n");
+      return block.tiles.map(({ label, value, unit }) => labelled(label, `${reader.count(value)} ${unit}`)).join("\n");
     case "list":
       return block.entries
         .map(
@@ -51,7 +51,7 @@ function blockText(block: Block, reader: Reader): string {
       ).join("\n");
     case "ramp": {
       const { headings, rows } = rampTable(block.days, reader);
-      const mark = reader.both("  <- first day over", "  <- premier jour de dépassement");
+      const mark = `  <- ${reader.say("mail-ramp-crossing")}`;
       return columns(headings, rows, (column) => column > 0, reader)
         .map((line, index) => (block.days[index - 1]?.crossing ? line + mark : line))
         .join("\n");

@@ -1,6 +1,7 @@
 import { BANDS, DARK } from "../mail/html.ts";
+import { html } from "../markup/markup.ts";
 
-export const STYLE = `
+export const STYLE = html`
 :root{color-scheme:light dark;--page:#f2f4f6;--card:#fff;--text:#1b1f24;--soft:#57606a;--rule:#dfe3e8;--held:#2b5c96;--free:#dde6f1;--over:#b3261e}
 @media screen and (prefers-color-scheme:dark){
 :root{--page:#111418;--card:#1d2228;--text:#e8ebef;--soft:#a9b3bf;--rule:#39414b;--held:#7fb0ea;--free:#2c3a4b;--over:#ff9088}
@@ -20,9 +21,7 @@ input,select{display:block;box-sizing:border-box;width:100%;height:36px;padding:
 .grid th,.grid td{padding:6px 12px 6px 0;vertical-align:top}.grid tbody tr{border-top:1px solid var(--rule)}
 .grid .figure{text-align:right;white-space:nowrap;font-variant-numeric:tabular-nums}.grid small{white-space:normal}time,.tag{white-space:nowrap}
 .tag{border-radius:4px;padding:1px 6px;font-size:12px;font-weight:600;color:#fff;background:${BANDS.data}}
-${Object.entries(BANDS)
-  .map(([tag, colour]) => `.tag.${tag}{background:${colour}}`)
-  .join("")}
+${Object.entries(BANDS).map(([tag, colour]) => `.tag.${tag}{background:${colour}}`)}
 .meter{display:inline-block;width:70px;height:9px;margin-right:8px;background:var(--free);fill:var(--held)}.meter.full{fill:var(--over)}
 .percent{display:inline-block;min-width:44px}
 .charts{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(300px,100%),1fr));gap:16px;margin-top:10px}
@@ -42,7 +41,7 @@ body{background:#fff;font-size:11px;max-width:none;padding:0;print-color-adjust:
 `;
 
 /** Hides what does not match the filter, and opens a mail that a link points to. The page reads well without it. */
-export const SCRIPT = `
+export const SCRIPT = html`
 const form = document.querySelector("form");
 const plain = (text) => text.normalize("NFD").replace(/\\p{M}/gu, "").toLowerCase();
 const rows = [...document.querySelectorAll("[data-member]")].map((element) => ({

@@ -4,7 +4,7 @@ import { endOf } from "../../terms/calendar.ts";
 import type { Language } from "../../terms/languages.ts";
 import { contractOf } from "../../watching/news/route.ts";
 import { type Reader, readerOf } from "../language/reader.ts";
-import { escaped } from "../markup/markup.ts";
+import { type Html, html, joined } from "../markup/markup.ts";
 import { SCRIPT, STYLE } from "./page-assets.ts";
 import { aside } from "./parts/page-parts.ts";
 import type { Report } from "./parts/report.ts";
@@ -29,27 +29,23 @@ const SECTIONS = [
 export function reportPage(report: Report, rulebook: Rulebook, language: Language): string {
   const { first, last, judgedTo, members } = report;
   const reader = readerOf({ language, at: endOf(rulebook.home, last) }, rulebook);
-  const { both, day } = reader;
-  const period = first === last ? day(last) : both(`${day(first)} to ${day(last)}`, `du ${day(first)} au ${day(last)}`);
-  const title = escaped(
-    `${both("lotwatch report", "Rapport lotwatch")}${members.length === 1 ? `, ${members[0]}` : ""}, ${period}`,
-  );
+  const { say } = reader;
+  const period = first === last ? reader.day(last) : say("report-period", { first, last });
+  const title = joined([say("report-name"), ...(members.length === 1 ? members : []), period], ", ");
   const judged =
-    judgedTo === undefined
-      ? both("No run had judged these days.", "Aucun contrôle n'a porté sur ces jours.")
-      : both(`Last judged at ${reader.time(judgedTo)}.`, `Dernier contrôle le ${reader.time(judgedTo)}.`);
-  const zone = both(`Times are in ${rulebook.home.zone}.`, `Les heures sont dans le fuseau ${rulebook.home.zone}.`);
-  const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
-  return `<!DOCTYPE html>
+    judgedTo === undefined ? say("report-never-judged") : say("report-last-judged", { time: reader.time(judgedTo) });
+  const zone = say("report-zone", { zone: rulebook.home.zone });
+  const digest = createHash("sha256").update(SCRIPT.toString()).digest("base64");
+  return html`<!DOCTYPE html>
 <html lang="${language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${digest}'">
 <title>${title}</title><style>${STYLE}</style></head>
 <body><header><h1>${title}</h1>${aside(`${judged} ${zone}`)}</header>
 ${tiles(report, reader)}
 ${filter(report, reader)}
-<main>${SECTIONS.map((sectionOf) => sectionOf(report, reader)).join("\n")}</main>
+<main>${joined(SECTIONS.map((sectionOf) => sectionOf(report, reader)))}</main>
 <script>${SCRIPT}</script></body></html>
-`;
+`.toString();
 }
 
 /** The figures at the top of the page. */
@@ -69,21 +65,21 @@ export function totalsOf({
   };
 }
 
-function tiles(report: Report, { both, count }: Reader): string {
+function tiles(report: Report, { say, count }: Reader): Html {
   const totals = totalsOf(report);
-  const tile = (target: string, value: number, label: string, bad = false): string =>
-    `<a href="#${target}"${bad && value > 0 ? ' class="bad"' : ""}><b>${count(value)}</b> ${label}</a>`;
-  return `<nav>${[
-    tile("episodes", totals.openBreaches, both("Open breaches", "Manquements en cours"), true),
-    tile("episodes", totals.breaches, both("Breaches in all", "Manquements sur la période")),
-    tile("episodes", totals.openWarnings, both("Open warnings", "Préalertes en cours")),
-    tile("episodes", totals.openDataProblems, both("Open data problems", "Anomalies de données"), true),
-    tile("mails", totals.mails, both("Mails", "Messages")),
-    tile("feeds", totals.members, both("Members", "Adhérents")),
-  ].join("")}</nav>`;
+  const tile = (target: string, value: number, label: string, bad = false): Html =>
+    html`<a href="#${target}"${bad && value > 0 && html` class="bad"`}><b>${count(value)}</b> ${label}</a>`;
+  return html`<nav>${[
+    tile("episodes", totals.openBreaches, say("report-open-breaches"), true),
+    tile("episodes", totals.breaches, say("report-all-breaches")),
+    tile("episodes", totals.openWarnings, say("report-open-warnings")),
+    tile("episodes", totals.openDataProblems, say("report-open-data-problems"), true),
+    tile("mails", totals.mails, say("report-mails")),
+    tile("feeds", totals.members, say("vocabulary-members")),
+  ]}</nav>`;
 }
 
-function filter({ members, uses, episodes, deadlines, mails }: Report, { both }: Reader): string {
+function filter({ members, uses, episodes, deadlines, mails }: Report, { say }: Reader): Html {
   const topics = [
     ...episodes.map(({ topic }) => topic),
     ...deadlines,
@@ -93,9 +89,10 @@ function filter({ members, uses, episodes, deadlines, mails }: Report, { both }:
     ...uses.map(({ latest }) => latest.contract),
     ...topics.flatMap((topic) => contractOf(topic) ?? []),
   ]);
-  const select = (name: string, label: string, values: readonly string[]): string =>
-    `<label>${label}<select name="${name}"><option value="">${both("All", "Tous")}</option>${values.map((value) => `<option value="${escaped(value)}">${escaped(value)}</option>`).join("")}</select></label>`;
-  return `<form id="filter" hidden autocomplete="off">${select("member", both("Member", "Adhérent"), [...new Set([...members, ...mails.map(({ journal }) => journal)])])}
-${select("contract", both("Contract", "Contrat"), [...contracts].sort())}
-<label>${both("Search", "Recherche")}<input name="search" type="search" placeholder="${both("holder, expiry, breach…", "détenteur, échéance, manquement…")}"></label></form>`;
+  const journals = new Set([...members, ...mails.map(({ journal }) => journal)]);
+  const select = (name: string, label: string, values: readonly string[]): Html =>
+    html`<label>${label}<select name="${name}"><option value="">${say("report-all")}</option>${values.map((value) => html`<option value="${value}">${value}</option>`)}</select></label>`;
+  return html`<form id="filter" hidden autocomplete="off">${select("member", say("vocabulary-member"), [...journals])}
+${select("contract", say("report-contract"), [...contracts].sort())}
+<label>${say("report-search")}<input name="search" type="search" placeholder="${say("report-search-hint")}"></label></form>`;
 }

@@ -20,3 +20,10 @@ format-city = { $name ->
 format-zone = { $initial ->
    *[other] { $city } time
   }
+
+## What any text may need.
+
+format-labelled = { $label }: { $value }
+format-citation = { $source }, article { $articles }
+format-article-range = { $first } to { $last }
+format-article-pair = { $first } and { $last }

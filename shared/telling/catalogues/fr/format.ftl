@@ -31,3 +31,8 @@ format-zone = heure { $initial ->
     [U] d'{ $city }
    *[other] de { $city }
   }
+
+format-labelled = { $label } : { $value }
+format-citation = { $source }, article { $articles }
+format-article-range = { $first } à { $last }
+format-article-pair = { $first } et { $last }

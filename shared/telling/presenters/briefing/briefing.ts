@@ -3,7 +3,6 @@ import type { BriefingTopic, Tally } from "../../../watching/topics/topics.ts";
 import { type Block, paragraph } from "../../blocks/blocks.ts";
 import { halfDay } from "../../blocks/half-day.ts";
 import type { Presenter } from "../../blocks/presenter.ts";
-import { counted, type Noun } from "../../blocks/vocabulary.ts";
 import { clockIn, marketCode, type Reader } from "../../language/reader.ts";
 import { inLanguage } from "../../language/wording.ts";
 import { calendarEnclosure, dueTime, lotsOf } from "../deadlines/deadline.ts";
@@ -13,46 +12,26 @@ import { SHOWN, section } from "./section.ts";
 
 export const briefing: Presenter<BriefingTopic> = {
   gist({ topic }, reader) {
-    const { both } = reader;
-    const total = (key: Exclude<keyof Tally, "member">): number =>
-      topic.members.reduce((sum, member) => sum + member[key], 0);
-    const some = (value: number, noun: Noun): string[] => (value > 0 ? [counted(value, noun, reader)] : []);
-    const open = [
-      ...some(total("breach"), "breach"),
-      ...some(total("warning"), "warning"),
-      ...some(total("unknown") + total("data") + (topic.failed?.length ?? 0), "data"),
-    ].join(", ");
-    const dueToday = topic.deadlines.filter(({ deadline }) => deadline.date === topic.date);
-    const today = some(dueToday.length, "deadline").map((words) => `${words} ${both("today", "aujourd'hui")}`);
-    const quiet =
-      topic.asOf === undefined
-        ? both("no positions received", "aucune position reçue")
-        : both("no open alert", "aucune alerte ouverte");
-    const state = [open || quiet, ...today].join(", ");
-    const title = `${reader.day(topic.date)}${topic.overAll ? both(", all members", ", tous adhérents") : ""}`;
+    const { say } = reader;
+    const open = openAlerts(topic, reader);
+    const dueToday = topic.deadlines.filter(({ deadline }) => deadline.date === topic.date).length;
+    const busy = open.length > 0 || dueToday > 0;
+    const state =
+      open.length > 0 ? open : [say(topic.asOf === undefined ? "briefing-no-positions" : "briefing-no-alert")];
+    if (dueToday > 0) state.push(say("briefing-due-today", { count: dueToday }));
+    const title = say("briefing-title", { day: topic.date, overAll: topic.overAll });
     return {
-      headline: `${title}${both(":", " :")} ${state}`,
+      headline: say("format-labelled", { label: title, value: state }),
       title,
-      action:
-        open || today.length > 0
-          ? both(`To see to: ${state}.`, `À traiter : ${state}.`)
-          : both(`This morning: ${state}.`, `Ce matin : ${state}.`),
+      action: say("briefing-action", { busy, state }),
       assumed: topic.uses.some(({ assumed }) => assumed),
     };
   },
 
   details({ topic }, reader) {
-    const { both, rulebook } = reader;
-    const close = earlyCloseOn(rulebook.home, topic.date);
-    const asOf = topic.asOf === undefined ? undefined : reader.time(topic.asOf);
+    const close = earlyCloseOn(reader.rulebook.home, topic.date);
     return [
-      ...paragraph(
-        asOf &&
-          both(
-            `The figures hold if unchanged since the positions, of which the oldest are as of ${asOf}.`,
-            `Chiffres à positions inchangées. Les plus anciennes sont arrêtées le ${asOf}.`,
-          ),
-      ),
+      ...paragraph(topic.asOf !== undefined && reader.say("briefing-as-of", { time: reader.time(topic.asOf) })),
       ...paragraph(close && halfDay(topic.date, close, reader.language)),
       ...membersOf(topic, reader),
       ...alertsOf(topic, reader),
@@ -63,40 +42,35 @@ export const briefing: Presenter<BriefingTopic> = {
     ];
   },
 
-  enclosures: (items, reader) =>
-    items.slice(0, 1).flatMap(({ topic: { uses, deadlines } }) => [
-      ...(uses.length > 0 ? [limitsEnclosure(uses, reader)] : []),
-      ...(deadlines.length > 0
-        ? [
-            calendarEnclosure(
-              "coming-deadlines.ics",
-              deadlines.map(({ deadline }) => deadline),
-              reader,
-            ),
-          ]
-        : []),
-    ]),
+  enclosures(items, reader) {
+    const { uses = [], deadlines = [] } = items[0]?.topic ?? {};
+    const coming = deadlines.map(({ deadline }) => deadline);
+    const files = uses.length > 0 ? [limitsEnclosure(uses, reader)] : [];
+    if (coming.length > 0) files.push(calendarEnclosure("coming-deadlines.ics", coming, reader));
+    return files;
+  },
 };
 
+/** 1 breach, 2 warnings. */
+function openAlerts({ members, failed = [] }: BriefingTopic, { say }: Reader): string[] {
+  const total = (key: Exclude<keyof Tally, "member">): number => members.reduce((sum, member) => sum + member[key], 0);
+  const counts = [
+    ["breach", total("breach")],
+    ["warning", total("warning")],
+    ["data", total("unknown") + total("data") + failed.length],
+  ] as const;
+  return counts.flatMap(([noun, count]) => (count > 0 ? say(`vocabulary-count-${noun}`, { count }) : []));
+}
+
 function deadlinesOf({ deadlines, until }: BriefingTopic, reader: Reader): Block[] {
-  const entries = deadlines.slice(0, SHOWN.deadlines).map((topic) => ({
-    text: `${marketCode(topic.deadline)}${reader.both(":", " :")} ${inLanguage(topic.deadline.title, reader.language)}`,
-    note: [
-      dueTime(topic.deadline, reader),
-      lotsOf(topic, reader),
-      topic.deadline.earlyClose &&
-        reader.both(
-          `half day, closes at ${topic.deadline.earlyClose}`,
-          `demi-séance, clôture à ${clockIn("fr", topic.deadline.earlyClose)}`,
-        ),
-    ]
-      .filter(Boolean)
-      .join(", "),
-  }));
-  return section(
-    reader.both(`Deadlines to ${reader.day(until)}`, `Dates limites jusqu'au ${reader.day(until)}`),
-    entries,
-    deadlines.length,
-    reader,
-  );
+  const { say, language } = reader;
+  const entries = deadlines.slice(0, SHOWN.deadlines).map((topic) => {
+    const { deadline: due } = topic;
+    const half = due.earlyClose && say("briefing-half-day", { close: clockIn(language, due.earlyClose) });
+    return {
+      text: say("format-labelled", { label: marketCode(due), value: inLanguage(due.title, language) }),
+      note: [dueTime(due, reader), lotsOf(topic, reader), half].filter(Boolean).join(", "),
+    };
+  });
+  return section(say("briefing-deadlines", { until }), entries, deadlines.length, reader);
 }

@@ -1,40 +1,38 @@
 import type { RefusalTopic } from "../../../watching/topics/topics.ts";
-import { clipped, facts, paragraph, sentences } from "../../blocks/blocks.ts";
+import { clipped, facts, paragraph } from "../../blocks/blocks.ts";
 import type { Presenter } from "../../blocks/presenter.ts";
+import type { Reader } from "../../language/reader.ts";
 import { inLanguage } from "../../language/wording.ts";
 import { forWhom } from "./feed.ts";
 
 export const refusal: Presenter<RefusalTopic> = {
   gist({ topic }, reader) {
-    const { both } = reader;
+    const { say } = reader;
     const file = clipped(topic.file, 120);
-    const words = {
-      headline: both(`File refused: ${file}`, `Fichier refusé : ${file}`),
-      action: both(
-        `Correct ${file} and send it again now. It was refused.`,
-        `Corrigez ${file} et renvoyez-le sans délai. Il a été refusé.`,
-      ),
+    const trouble = {
+      headline: say("feed-refused-headline", { file }),
+      action: say("feed-refused-action", { file }),
+      why: clipped(whyRefused(topic, reader), 400),
     };
-    const { headline, action } = forWhom(topic.member, words, reader);
-    const entry = { head: action, text: clipped(inLanguage(topic.wording ?? topic.message, reader.language), 400) };
-    return { headline, title: both("File refused", "Fichier refusé"), action, entry };
+    const { headline, action, why } = forWhom(topic.member, trouble, reader);
+    return { headline, title: say("feed-refused-title"), action, entry: { head: action, text: why } };
   },
 
-  details({ topic }, { both, time, language }) {
+  details({ topic }, reader) {
+    const { say, time } = reader;
     return [
-      ...paragraph(
-        sentences(
-          both(
-            "Nothing in it was used: the checks still run on the file before.",
-            "Rien n'en a été retenu : les contrôles portent toujours sur le fichier précédent.",
-          ),
-          both("The reason:", "Le motif :"),
-        ),
+      ...paragraph(say("feed-refused-why")),
+      { type: "quote", text: clipped(whyRefused(topic, reader), 4_000) },
+      facts(
+        [say("feed-refused-file"), clipped(topic.file, 1_100)],
+        [say("feed-refused-received"), time(topic.receivedAt)],
       ),
-      { type: "quote", text: clipped(inLanguage(topic.wording ?? topic.message, language), 4_000) },
-      facts([both("File", "Fichier"), clipped(topic.file, 1_100)], [both("Received", "Reçu"), time(topic.receivedAt)]),
     ];
   },
 
-  figures: ({ topic }) => ({ cause: topic.message }),
+  figures: ({ topic }, reader) => ({ cause: whyRefused(topic, reader) }),
 };
+
+export function whyRefused(topic: RefusalTopic, { language }: Reader): string {
+  return inLanguage(topic.wording ?? topic.message, language);
+}

@@ -1,7 +1,7 @@
 import type { Day } from "../../../terms/day.ts";
 import { dayOf, type Instant, timeOf } from "../../../terms/instant.ts";
 import { clockIn, type Reader } from "../../language/reader.ts";
-import { escaped } from "../../markup/markup.ts";
+import { type Content, type Html, html, joined } from "../../markup/markup.ts";
 
 /** What the filter goes by. */
 export interface About {
@@ -9,9 +9,8 @@ export interface About {
   readonly contracts: readonly string[];
 }
 
-/** Cells are HTML. */
 export interface PageRow extends About {
-  readonly cells: readonly string[];
+  readonly cells: readonly Content[];
 }
 
 /** A column of figures is written as a list of one. */
@@ -20,45 +19,37 @@ export type Heading = string | readonly [string];
 /** A browser stays quick with this many rows in a table. They come worst first, and the page says what is left out. */
 const MOST_ROWS = 2_000;
 
-export function filterable({ member, contracts }: About): string {
-  return `data-member="${escaped(member)}" data-contracts="${escaped(JSON.stringify(contracts))}"`;
+export function filterable({ member, contracts }: About): Html {
+  return html`data-member="${member}" data-contracts="${JSON.stringify(contracts)}"`;
 }
 
-export function section(id: string, title: string, count: number, body: string, { both }: Reader): string {
-  return `<section id="${id}"><h2>${title} <span>${count}</span></h2>\n${count > 0 ? body : aside(both("None.", "Néant."))}</section>`;
+export function section(id: string, title: string, count: number, body: Content, { say }: Reader): Html {
+  return html`<section id="${id}"><h2>${title} <span>${count}</span></h2>\n${count > 0 ? body : aside(say("vocabulary-none"))}</section>`;
 }
 
-export function aside(text: string): string {
-  return `<p class="aside">${escaped(text)}</p>`;
+export function aside(text: string): Html {
+  return html`<p class="aside">${text}</p>`;
 }
 
-export function small(text: string | false | undefined): string {
-  return text ? `<small>${escaped(text)}</small>` : "";
+export function small(content: Content): Content {
+  return content && html`<small>${content}</small>`;
 }
 
-export function tag(colour: string, text: string): string {
-  return `<span class="tag ${colour}">${escaped(text)}</span>`;
+export function tag(colour: string, text: string): Html {
+  return html`<span class="tag ${colour}">${text}</span>`;
 }
 
 /** In the home venue's zone, which the top of the page names. */
-export function when(at: Instant, { rulebook: { home }, date, language }: Reader): string {
-  return `<time>${date(dayOf(at, home.zone))} ${clockIn(language, timeOf(at, home.zone))}</time>`;
+export function when(at: Instant, { rulebook: { home }, date, language }: Reader): Html {
+  return html`<time>${date(dayOf(at, home.zone))} ${clockIn(language, timeOf(at, home.zone))}</time>`;
 }
 
-export function on(day: Day, { date }: Reader): string {
-  return `<time>${date(day)}</time>`;
+export function on(day: Day, { date }: Reader): Html {
+  return html`<time>${date(day)}</time>`;
 }
 
-export function leftOut(count: number, reader: Reader): string {
-  const more = reader.count(count);
-  return count > 0
-    ? aside(
-        reader.both(
-          `Not shown: ${more}. Report on fewer days, or with --member.`,
-          `Non affichés : ${more}. Réduisez la période, ou utilisez --member.`,
-        ),
-      )
-    : "";
+export function leftOut(count: number, { say }: Reader): Content {
+  return count > 0 && aside(say("report-left-out", { count }));
 }
 
 /** A section with a table, which a phone shows as one block for each row. */
@@ -67,23 +58,18 @@ export function tableSection<Value>(
   values: readonly Value[],
   rowOf: (value: Value) => PageRow,
   reader: Reader,
-): string {
-  const figure = (column: number): string => (typeof headings[column] === "string" ? "" : ' class="figure"');
-  const names = headings.flat().map(escaped);
+): Html {
+  const figure = (column: number): Content => typeof headings[column] !== "string" && html` class="figure"`;
   const rows = values.slice(0, MOST_ROWS).map((value) => {
     const row = rowOf(value);
     const cells = row.cells.map(
-      (cell, column) => `<td${figure(column)} data-label="${names[column]}">${cell && `<div>${cell}</div>`}</td>`,
+      (cell, column) =>
+        html`<td${figure(column)} data-label="${headings[column]}">${cell && html`<div>${cell}</div>`}</td>`,
     );
-    return `<tr ${filterable(row)}>${cells.join(" ")}</tr>`;
+    return html`<tr ${filterable(row)}>${joined(cells, " ")}</tr>`;
   });
-  const head = names.map((name, column) => `<th${figure(column)}>${name}</th>`).join("");
-  const table = `<table class="grid"><thead><tr>${head}</tr></thead><tbody>\n${rows.join("\n")}\n</tbody></table>`;
-  return section(
-    id,
-    title,
-    rows.length,
-    `${note ? aside(note) : ""}${table}${leftOut(values.length - rows.length, reader)}`,
-    reader,
-  );
+  const head = headings.map((name, column) => html`<th${figure(column)}>${name}</th>`);
+  const table = html`<table class="grid"><thead><tr>${head}</tr></thead><tbody>\n${joined(rows)}\n</tbody></table>`;
+  const body = [note && aside(note), table, leftOut(values.length - rows.length, reader)];
+  return section(id, title, rows.length, body, reader);
 }

@@ -1,63 +1,70 @@
 import type { Reader } from "../../language/reader.ts";
-import { escaped } from "../../markup/markup.ts";
+import { BREAK, type Content, type Html, html, joined } from "../../markup/markup.ts";
 import { feedTrouble } from "../../presenters/data/feed.ts";
+import { whyRefused } from "../../presenters/data/refusal.ts";
 import { small, tableSection, when } from "../parts/page-parts.ts";
 import type { Report } from "../parts/report.ts";
 
-export function feedsSection({ feeds }: Report, reader: Reader): string {
-  const { both, count } = reader;
+export function feedsSection({ feeds }: Report, reader: Reader): Html {
+  const { say, count } = reader;
   return tableSection(
     {
       id: "feeds",
-      title: both("Feed health", "État des flux"),
+      title: say("report-feeds"),
       headings: [
-        both("Member", "Adhérent"),
-        both("Feed", "Flux"),
-        both("Latest positions", "Dernières positions"),
-        [both("Rows", "Lignes")],
-        [both("Files", "Fichiers")],
-        [both("Problems", "Incidents")],
-        both("At the end", "En fin de période"),
+        say("vocabulary-member"),
+        say("report-feeds-feed"),
+        say("feed-latest"),
+        [say("report-feeds-rows")],
+        [say("report-feeds-files")],
+        [say("report-feeds-problems")],
+        say("report-feeds-at-end"),
       ],
     },
     feeds.toSorted((a, b) => b.problems.length - a.problems.length),
-    ({ member, feed, files, incidents, latest, problems }) => ({
-      member,
-      contracts: [],
-      cells: [
-        escaped(member),
-        escaped(feed),
-        latest ? when(latest.asOf, reader) + small(latest.file) : "",
-        latest ? count(latest.rows) : "",
-        count(files),
-        count(incidents),
-        problems.map((problem) => `<b>${escaped(feedTrouble(problem, reader).headline)}</b>`).join("<br>") ||
-          (latest ? both("No open problem", "Aucun incident ouvert") : both("Nothing filed", "Aucun fichier")),
-      ],
-    }),
+    ({ member, feed, files, incidents, latest, problems }) => {
+      const troubles = problems.map((problem) => html`<b>${feedTrouble(problem, reader).headline}</b>`);
+      return {
+        member,
+        contracts: [],
+        cells: [
+          member,
+          feed,
+          latest && [when(latest.asOf, reader), small(latest.file)],
+          latest && count(latest.rows),
+          count(files),
+          count(incidents),
+          troubles.length > 0
+            ? joined(troubles, BREAK)
+            : say(latest ? "report-feeds-sound" : "report-feeds-nothing-filed"),
+        ],
+      };
+    },
     reader,
   );
 }
 
-export function refusalsSection({ refusals }: Report, reader: Reader): string {
-  const { both } = reader;
+export function refusalsSection({ refusals }: Report, reader: Reader): Content {
+  const { say } = reader;
   if (refusals.length === 0) return "";
+  const headings = [
+    say("report-refusals-received"),
+    say("vocabulary-member"),
+    say("report-refusals-file"),
+    say("report-refusals-why"),
+  ];
   return tableSection(
-    {
-      id: "refusals",
-      title: both("Files refused", "Fichiers refusés"),
-      headings: [
-        both("Received", "Reçu le"),
-        both("Member", "Adhérent"),
-        both("File", "Fichier"),
-        both("Why", "Motif"),
-      ],
-    },
+    { id: "refusals", title: say("report-refusals"), headings },
     refusals,
-    ({ member = "", receivedAt, file, message }) => ({
-      member,
+    (topic) => ({
+      member: topic.member ?? "",
       contracts: [],
-      cells: [when(receivedAt, reader), escaped(member), escaped(file), message.split("\n").map(escaped).join("<br>")],
+      cells: [
+        when(topic.receivedAt, reader),
+        topic.member,
+        topic.file,
+        joined(whyRefused(topic, reader).split("\n"), BREAK),
+      ],
     }),
     reader,
   );

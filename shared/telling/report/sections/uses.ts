@@ -1,32 +1,29 @@
 import { shareOf, type Use } from "../../../judgement/engine/use.ts";
 import { marketCode, type Reader } from "../../language/reader.ts";
-import { escaped } from "../../markup/markup.ts";
+import { type Html, html } from "../../markup/markup.ts";
 import { held, percentOf, ruleName } from "../../presenters/findings/terms.ts";
 import { on, small, tableSection } from "../parts/page-parts.ts";
 import type { Report } from "../parts/report.ts";
 
-export function usesSection({ uses }: Report, reader: Reader): string {
-  const { both, count } = reader;
-  const meter = (use: Use): string =>
-    `<svg class="meter${use.position > use.limit ? " full" : ""}" aria-hidden="true"><rect height="9" width="${Math.min(100, Math.round(shareOf(use) * 100))}%"/></svg><span class="percent">${percentOf(use.position, Math.max(1, use.limit), reader)}</span>`;
+export function usesSection({ uses }: Report, reader: Reader): Html {
+  const { say, count } = reader;
+  const meter = (use: Use): Html =>
+    html`<svg class="meter${use.position > use.limit ? " full" : ""}" aria-hidden="true"><rect height="9" width="${Math.min(100, Math.round(shareOf(use) * 100))}%"/></svg><span class="percent">${percentOf(use.position, Math.max(1, use.limit), reader)}</span>`;
   return tableSection(
     {
       id: "use",
-      title: both("Use of limits", "Utilisation des limites"),
-      note: both(
-        "Each day's last positions against the limit at that close. It lists every holder that is near a limit or has to reduce, and the five largest in each market.",
-        "Dernières positions de chaque jour, face à la limite de la clôture. Y figurent les détenteurs proches d'une limite ou tenus de réduire, et les cinq premiers de chaque marché.",
-      ),
+      title: say("report-uses"),
+      note: say("report-uses-note"),
       headings: [
-        both("Member", "Adhérent"),
-        both("Contract", "Contrat"),
-        both("Holder", "Détenteur"),
-        both("Last day", "Dernier jour"),
-        ["Position"],
-        [both("Limit", "Limite")],
-        [both("Headroom", "Disponible")],
-        [both("Use", "Utilisation")],
-        [both("Peak", "Maximum")],
+        say("vocabulary-member"),
+        say("report-contract"),
+        say("report-uses-holder"),
+        say("report-uses-last-day"),
+        [say("report-uses-position")],
+        [say("vocabulary-limit")],
+        [say("report-uses-headroom")],
+        [say("report-uses-use")],
+        [say("report-uses-peak")],
       ],
     },
     uses,
@@ -34,21 +31,20 @@ export function usesSection({ uses }: Report, reader: Reader): string {
       member: latest.member,
       contracts: [latest.contract],
       cells: [
-        escaped(latest.member),
-        escaped(marketCode(latest)) + small(ruleName(latest.rule, reader)),
-        escaped(latest.holder),
+        latest.member,
+        [marketCode(latest), small(ruleName(latest.rule, reader))],
+        latest.holder,
         on(latest.date, reader),
         held(latest.position, latest.side, reader),
-        count(latest.limit) +
-          small(latest.assumed && both("assumed", "présumée")) +
-          small(latest.exemption) +
-          small(
-            latest.limitDate > latest.date &&
-              both(`from ${latest.limitDate}`, `dès le ${reader.date(latest.limitDate)}`),
-          ),
+        [
+          count(latest.limit),
+          small(latest.assumed && say("vocabulary-assumed")),
+          small(latest.exemption),
+          small(latest.limitDate > latest.date && say("vocabulary-from-day", { day: latest.limitDate })),
+        ],
         count(latest.limit - latest.position),
         meter(latest),
-        meter(peak) + small(reader.date(peak.date)),
+        [meter(peak), small(reader.date(peak.date))],
       ],
     }),
     reader,

@@ -1,0 +1,29 @@
+## A deadline of an expiry. $title and $task come from the rulebook, and $when is a day or a time.
+
+deadline-headline = { $passed ->
+    [yes] { $market }: { $title } has passed, { $when }
+   *[no] { $market }: { $title }, { $when }
+  }
+deadline-summary = { $passed ->
+    [yes] { $market }: the deadline "{ $title }" has passed. It was { $when }.
+   *[no] { $market }: { $title }, { $when }.
+  }
+deadline-action = { $market }, { $by }: { $task }
+deadline-by-day = by { DAY($day) }
+deadline-badge-passed = Deadline passed
+deadline-check-done = Check that this was done: "{ $task }"
+deadline-both-sides = { $long } and { $short }
+deadline-held = This concerns { $lots }, on positions as of { $asOf }, if unchanged.
+deadline-limit-brief = limit { $limit }
+deadline-limit = { $assumed ->
+    [yes] The limit is then { LOTS($limit) } for each holder (assumed).
+   *[no] The limit is then { LOTS($limit) } for each holder.
+  }
+deadline-right = This is a right: to let it pass is no default.
+
+deadline-source = Source
+deadline-concerns = Concerns
+deadline-party-seller = Sellers
+deadline-party-buyer = Buyers
+deadline-party-both = Buyers and sellers
+deadline-party-clearing-house = The clearing house

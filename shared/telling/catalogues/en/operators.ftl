@@ -1,0 +1,62 @@
+## The daily heartbeat.
+
+operators-heartbeat-title = Daily heartbeat
+operators-heartbeat-headline = Heartbeat: members { $members }, open breaches { $breaches }, mails unsent { $unsent }
+operators-heartbeat-action = { $unsent ->
+    [0] lotwatch is running, and no mail is waiting.
+   *[other] Find out why mail is unsent: members are waiting for it.
+  }
+operators-heartbeat-breaches = Breaches
+operators-heartbeat-warnings = Warnings
+operators-heartbeat-unknown = Unknown
+operators-heartbeat-data = Data problems
+operators-heartbeat-unsent = Mails unsent
+operators-heartbeat-note = This comes every morning. If it does not, lotwatch has stopped.
+
+## A mail that did not arrive.
+
+operators-undelivered-title = Mail not delivered
+operators-undelivered-headline = { $member } did not get: { $subject }
+operators-undelivered-action = Pass mail { $reference } on to { $member } by other means now. Its delivery to { $to } failed.
+operators-undelivered-why = Why
+operators-undelivered-detail = Detail
+operators-undelivered-addresses = Addresses
+operators-undelivered-subject = Subject
+operators-undelivered-text = Whole text
+operators-failure-refused = The mail service refused it
+operators-failure-bounce = It bounced
+operators-failure-complaint = A recipient marked it as spam
+operators-failure-reject = The mail service accepted it, then rejected it
+
+## Something to mend.
+
+operators-mend-title = To mend
+operators-mend-many = Mend these { $count } gaps in what lotwatch knows.
+operators-mended-headline = No longer so: { $headline }
+operators-mended-action = No action is needed. This no longer holds: { $headline }.
+
+operators-calendar-ends-headline = The { $calendar } calendar ends on { DAY($last) }
+operators-calendar-ends-action = Extend the { $calendar } calendar in your own rules.
+operators-calendar-ends-why = Past that day no limit or deadline can be worked out.
+
+operators-notice-ends-headline = { $source } runs out on { DAY($last) } for { $contracts }
+operators-notice-ends-action = Load the notice that follows { $source } into your own rules.
+operators-notice-ends-why = Past that day the limits are assumed from old figures, or there are none.
+
+operators-limit-assumed-headline = { $market }: the limit of { LOTS($limit) } is assumed
+operators-limit-assumed-action = Load the notice that sets the limit for { $market }.
+operators-limit-assumed-why = { $source } does not list this expiry, so members are checked against a figure carried over.
+
+operators-no-open-interest-headline = { $contract } has no open interest
+operators-no-open-interest-since = { $contract } has no open interest since { DAY($latest) }
+operators-no-open-interest-action = Supply the open interest of { $contract } now.
+operators-no-open-interest-why = Until then, nobody's share of it can be checked.
+
+operators-member-failed-headline = { $member } could not be checked
+operators-member-failed-action = Find out now why the check of { $member } failed.
+operators-member-failed-why = The member gets no alerts until a check succeeds. Each run tries again.
+
+operators-test-title = Test
+operators-test-headline = Test mail from lotwatch
+operators-test-action = No action is needed: this is a test.
+operators-test-why = Mail from lotwatch reaches this address.

@@ -1,0 +1,27 @@
+deadline-headline = { $passed ->
+    [yes] { $market } : { $title }, délai expiré, { $when }
+   *[no] { $market } : { $title }, { $when }
+  }
+deadline-summary = { $passed ->
+    [yes] { $market } : le délai « { $title } » a expiré le { $when }.
+   *[no] { $market } : { $title }, le { $when }.
+  }
+deadline-action = { $market }, { $by } : { $task }
+deadline-by-day = pour le { DAY($day) }
+deadline-badge-passed = Délai expiré
+deadline-check-done = Vérifiez que cette consigne a été suivie : « { $task } »
+deadline-both-sides = { $long } et { $short }
+deadline-held = Position concernée : { $lots }, si elle est inchangée depuis le { $asOf }.
+deadline-limit-brief = limite de { $limit }
+deadline-limit = { $assumed ->
+    [yes] La limite est alors de { LOTS($limit) } par détenteur (présumée).
+   *[no] La limite est alors de { LOTS($limit) } par détenteur.
+  }
+deadline-right = Il s'agit d'une faculté : ne pas l'exercer n'est pas un manquement.
+
+deadline-source = Source
+deadline-concerns = Concerne
+deadline-party-seller = Vendeurs
+deadline-party-buyer = Acheteurs
+deadline-party-both = Acheteurs et vendeurs
+deadline-party-clearing-house = La chambre de compensation
