@@ -23,7 +23,8 @@ const ORDER = {
   "shared/telling/presenters": ["findings", "deadlines", "data"],
   "shared/telling/report": ["parts", "sections"],
 
-  "shared/keeping": ["table", "records"],
+  "shared/keeping": ["records", "table"],
+  "shared/keeping/records": ["schema", "topics", "upgrades", "bodies"],
 
   "shared/jobs": ["runtime", "gathering", "recording", "sending", "judging", "running", "inbox", "audit"],
 
@@ -62,6 +63,11 @@ export default {
     barred("the-engine-needs-no-service", "^library/", "^shared/(watching|keeping|jobs)/"),
     barred("watching-reads-no-file", "^shared/watching/", "^shared/reading/"),
     barred("keeping-knows-no-mail", "^shared/keeping/", "^shared/telling/"),
+    barred(
+      "records-stand-apart",
+      "^shared/keeping/records/",
+      "^shared/(?!keeping/records/|terms/(day|expiry|instant).ts)",
+    ),
     barred("pure-layers", "^shared/(terms|data|judgement|watching)/", "^(node:)?(fs|os|net|https?|child_process)(/|$)"),
     barred("aws-at-the-edges", "^(library|shared/(?!keeping|jobs))", "^node_modules/(@aws-sdk|@middy)/"),
     barred("cdk-in-infra", "^(shared|library|functions|cli)/", "^node_modules/(aws-cdk-lib|constructs)/"),

@@ -1,7 +1,8 @@
 import type { Recorded } from "../judgement/delivery/facts/facts.ts";
 import type { Expiry } from "../terms/expiry.ts";
 import type { Instant } from "../terms/instant.ts";
-import { bodyOf, type WithBody, withBody } from "./table/chunks.ts";
+import { FACTS, FOLLOWING } from "./records/deliveries.ts";
+import { bodyOf, withBody } from "./table/chunks.ts";
 import { list, path, put, putIfUnchanged, type Table } from "./table/table.ts";
 
 export interface DeliveryId {
@@ -21,8 +22,8 @@ export interface Following extends DeliveryId {
 }
 
 export async function readRecord(table: Table, id: DeliveryId): Promise<DeliveryRecord> {
-  const entries = await list<WithBody<object>>(table, partitionOf(id));
-  const bodies = await Promise.all(entries.map((entry) => bodyOf<Recorded[]>(table, entry)));
+  const entries = await list(table, FACTS, partitionOf(id));
+  const bodies = await Promise.all(entries.map((entry) => bodyOf(table, FACTS, entry)));
   // Old entries may be past their retention, so the last one's number counts, and not how many are left.
   return { facts: bodies.flat(), entries: Number(entries.at(-1)?.sort ?? 0) };
 }
@@ -35,16 +36,18 @@ export async function appendToRecord(
   facts: readonly Recorded[],
 ): Promise<boolean> {
   const key = [partitionOf(id), String(entries + 1).padStart(10, "0")] as const;
-  return (await putIfUnchanged(table, key, await withBody(table, {}, facts))) !== undefined;
+  return (await putIfUnchanged(table, FACTS, key, await withBody(table, FACTS, {}, facts))) !== undefined;
 }
 
 export function follow(table: Table, journal: string, following: Following): Promise<void> {
-  return put(table, [path("deliveries", journal), path(following.expiry, following.contract)], { data: following });
+  return put(table, FOLLOWING, [path("deliveries", journal), path(following.expiry, following.contract)], {
+    data: following,
+  });
 }
 
 /** Oldest first. The operators' journal follows every delivery. */
 export async function followedBy(table: Table, journal: string): Promise<Following[]> {
-  return (await list<Following>(table, path("deliveries", journal))).map(({ data }) => data);
+  return (await list(table, FOLLOWING, path("deliveries", journal))).map(({ data }) => data);
 }
 
 function partitionOf({ contract, expiry }: DeliveryId): string {

@@ -1,6 +1,7 @@
 import { digestOf } from "../terms/digest.ts";
 import type { Instant } from "../terms/instant.ts";
 import type { UndeliveredTopic } from "../watching/topics/topics.ts";
+import { DISPATCH, MAIL_EVENT, OUTBOX_MARK, PACE, UNDELIVERED } from "./records/sending.ts";
 import { get, type Key, list, path, put, putIfUnchanged, remove, type Stored, type Table } from "./table/table.ts";
 
 /** How far the sending of one committed mail has come. The record is also the lease on it. */
@@ -30,7 +31,7 @@ export interface MailEvent {
 }
 
 export function dispatchOf(table: Table, reference: string): Promise<Stored<Dispatch> | undefined> {
-  return get(table, [path("mail", reference), "dispatch"]);
+  return get(table, DISPATCH, [path("mail", reference), "dispatch"]);
 }
 
 /** Returns the new revision, or nothing if another worker has written since `revision`. */
@@ -40,44 +41,60 @@ export function saveDispatch(
   data: Dispatch,
   revision?: string,
 ): Promise<string | undefined> {
-  return putIfUnchanged(table, [path("mail", reference), "dispatch"], { data }, revision);
+  return putIfUnchanged(table, DISPATCH, [path("mail", reference), "dispatch"], { data }, revision);
 }
 
 export async function recordMailEvent(table: Table, reference: string, event: MailEvent): Promise<void> {
-  await put(table, [path("mail", reference), path("event", digestOf(JSON.stringify(event)))], { data: event });
+  await put(table, MAIL_EVENT, [path("mail", reference), path("event", digestOf(JSON.stringify(event)))], {
+    data: event,
+  });
 }
 
 export async function mailEventsOf(table: Table, reference: string): Promise<MailEvent[]> {
-  const items = await list<MailEvent>(table, path("mail", reference), { from: "event", to: "event" });
+  const items = await list(table, MAIL_EVENT, path("mail", reference), { from: "event", to: "event" });
   return items.map(({ data }) => data).sort((a, b) => a.at - b.at);
 }
 
 /** Every mail up to this entry is settled. It only saves reading: each mail's own record decides. */
 export async function settledThrough(table: Table, member: string): Promise<number> {
-  return (await get<number>(table, outboxKey(member)))?.data ?? 0;
+  return (await get(table, OUTBOX_MARK, outboxKey(member)))?.data ?? 0;
 }
 
 export function markSettledThrough(table: Table, member: string, entry: number): Promise<void> {
-  return put(table, outboxKey(member), { data: entry, permanent: true });
+  return put(table, OUTBOX_MARK, outboxKey(member), { data: entry, permanent: true });
 }
 
 function outboxKey(member: string): Key {
   return [path("outbox", member), "settled"];
 }
 
+const PACE_KEY: Key = ["pace", "ses"];
+
+/** The time from which the account's sending rate is free again. */
+export function paceOf(table: Table): Promise<Stored<Instant> | undefined> {
+  return get(table, PACE, PACE_KEY);
+}
+
+/** False if another worker has booked since `revision`. */
+export async function bookPace(table: Table, until: Instant, revision?: string): Promise<boolean> {
+  return (await putIfUnchanged(table, PACE, PACE_KEY, { data: until, permanent: true }, revision)) !== undefined;
+}
+
 /** A mail that did not reach someone, and has not been sent again. */
 export type Undelivered = Omit<UndeliveredTopic, "kind" | "text"> & { readonly at: Instant };
 
 export function markUndelivered(table: Table, mail: Undelivered): Promise<void> {
-  return put(table, ["undelivered", path(mail.reference, digestOf(mail.addresses.join()))], { data: mail });
+  return put(table, UNDELIVERED, ["undelivered", path(mail.reference, digestOf(mail.addresses.join()))], {
+    data: mail,
+  });
 }
 
 export async function undeliveredMail(table: Table): Promise<Undelivered[]> {
-  return (await list<Undelivered>(table, "undelivered")).map(({ data }) => data);
+  return (await list(table, UNDELIVERED, "undelivered")).map(({ data }) => data);
 }
 
 export async function forgetUndelivered(table: Table, reference: string): Promise<void> {
   const prefix = path(reference, "");
-  for (const { sort } of await list(table, "undelivered", { from: prefix, to: prefix }))
-    await remove(table, ["undelivered", sort]);
+  for (const { sort } of await list(table, UNDELIVERED, "undelivered", { from: prefix, to: prefix }))
+    await remove(table, UNDELIVERED, ["undelivered", sort]);
 }

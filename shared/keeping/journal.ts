@@ -1,9 +1,8 @@
 import type { Snapshot } from "../data/positions/snapshot.ts";
 import type { Instant } from "../terms/instant.ts";
-import type { Memory } from "../watching/episodes/memory.ts";
-import type { Mail } from "../watching/topics/letter.ts";
-import type { Item } from "../watching/topics/topics.ts";
+import type { Body } from "./body.ts";
 import { settledThrough } from "./dispatches.ts";
+import { ENTRY } from "./records/journal.ts";
 import { bodyOf, type WithBody, withBody } from "./table/chunks.ts";
 import { get, last, path, putIfUnchanged, query, type Stored, type Table } from "./table/table.ts";
 
@@ -27,17 +26,12 @@ export interface Entry {
   readonly lastWithMail: number;
 }
 
-export interface Body {
-  readonly memory: Memory;
-  /** What this entry found to say, whether or not anyone subscribes to it. */
-  readonly items: readonly Item[];
-  readonly mails: readonly Mail[];
-}
+export type { Body };
 
 export type StoredEntry = Stored<WithBody<Entry>>;
 
 export function headOf(table: Table, member: string): Promise<StoredEntry | undefined> {
-  return last(table, partitionOf(member));
+  return last(table, ENTRY, partitionOf(member));
 }
 
 /** The latest entry, and the number for the one after it. */
@@ -55,40 +49,42 @@ export async function endOf(
 }
 
 export function entryOf(table: Table, member: string, number: number): Promise<StoredEntry | undefined> {
-  return get(table, [partitionOf(member), sortOf(number)]);
+  return get(table, ENTRY, [partitionOf(member), sortOf(number)]);
 }
 
 /** The entries from a number on. */
 export function entriesFrom(table: Table, member: string, number: number): AsyncIterable<StoredEntry> {
-  return query(table, partitionOf(member), { from: sortOf(number), pageSize: 100 });
+  return query(table, ENTRY, partitionOf(member), { from: sortOf(number), pageSize: 100 });
 }
 
 /** The entries from the latest backwards, or from the last that was judged at or before an instant. */
 export async function* entriesBack(table: Table, member: string, at?: Instant): AsyncIterable<StoredEntry> {
   const to = at === undefined ? undefined : sortOf(await lastNumberAt(table, member, at));
-  yield* query<WithBody<Entry>>(table, partitionOf(member), { to, newestFirst: true, pageSize: 50 });
+  yield* query(table, ENTRY, partitionOf(member), { to, newestFirst: true, pageSize: 50 });
 }
 
 /** A journal never goes back, so a day that is years ago is found by halving. */
 async function lastNumberAt(table: Table, member: string, at: Instant): Promise<number> {
-  let [low, high] = [0, (await headOf(table, member))?.data.number ?? 0];
+  let low = 0;
+  let high = (await headOf(table, member))?.data.number ?? 0;
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
-    const entry = await last<Entry>(table, partitionOf(member), sortOf(middle));
+    const entry = await last(table, ENTRY, partitionOf(member), sortOf(middle));
     if (entry && entry.data.at > at) high = entry.data.number - 1;
     else low = middle;
   }
   return low;
 }
 
-export function readBody(table: Table, entry: StoredEntry): Promise<Body> {
-  return bodyOf(table, entry);
+export async function readBody(table: Table, entry: StoredEntry): Promise<Body> {
+  const { knownBody } = await import("./vocabulary.ts");
+  return knownBody(await bodyOf(table, ENTRY, entry));
 }
 
 /** One write commits the episodes together with the mails that announce them. False if another worker came first. */
 export async function commit(table: Table, entry: Entry, body: Body): Promise<boolean> {
-  const content = await withBody(table, entry, body);
-  return (await putIfUnchanged(table, [partitionOf(entry.member), sortOf(entry.number)], content)) !== undefined;
+  const content = await withBody(table, ENTRY, entry, body);
+  return (await putIfUnchanged(table, ENTRY, [partitionOf(entry.member), sortOf(entry.number)], content)) !== undefined;
 }
 
 function partitionOf(member: string): string {

@@ -2,7 +2,8 @@ import type { OpenInterestRow } from "../data/positions/open-interest.ts";
 import type { Day } from "../terms/day.ts";
 import { digestOf } from "../terms/digest.ts";
 import { type Instant, sortable } from "../terms/instant.ts";
-import { bodyOf, type WithBody, withBody } from "./table/chunks.ts";
+import { CHANGE, OPEN_INTEREST } from "./records/positions.ts";
+import { bodyOf, withBody } from "./table/chunks.ts";
 import { get, type Key, list, path, put, type Table } from "./table/table.ts";
 
 const PARTITION = "open-interest";
@@ -19,23 +20,28 @@ export async function publishOpenInterest(
   for (const row of rows) (byDate.get(row.date) ?? byDate.set(row.date, []).get(row.date))?.push(row);
   for (const [date, dated] of byDate) {
     const sort = path(date, sortable(receivedAt), digestOf(JSON.stringify(dated)));
-    await put(table, [PARTITION, sort], await withBody(table, { date, file, receivedAt }, dated));
+    await put(
+      table,
+      OPEN_INTEREST,
+      [PARTITION, sort],
+      await withBody(table, OPEN_INTEREST, { date, file, receivedAt }, dated),
+    );
   }
-  await put(table, LAST_CHANGE, { data: null, permanent: true });
+  await put(table, CHANGE, LAST_CHANGE, { data: null, permanent: true });
   return [...byDate.keys()].sort();
 }
 
 /** Differs after each file, so that an idle tick need read no figures. */
 export async function openInterestRevision(table: Table): Promise<string | undefined> {
-  return (await get(table, LAST_CHANGE))?.revision;
+  return (await get(table, CHANGE, LAST_CHANGE))?.revision;
 }
 
 /** The figures between two dates. For one contract and date, the file received last replaces the others. */
 export async function openInterestBetween(table: Table, from: Day, to: Day): Promise<OpenInterestRow[]> {
   const current = new Map<string, OpenInterestRow[]>();
-  for (const item of await list<WithBody<{ date: Day }>>(table, PARTITION, { from, to })) {
+  for (const item of await list(table, OPEN_INTEREST, PARTITION, { from, to })) {
     const replaced = new Set<string>();
-    for (const row of await bodyOf<OpenInterestRow[]>(table, item)) {
+    for (const row of await bodyOf(table, OPEN_INTEREST, item)) {
       const key = path(row.date, row.contract);
       if (!replaced.has(key)) current.set(key, []);
       replaced.add(key);

@@ -1,4 +1,5 @@
 import { type Instant, sortable } from "../terms/instant.ts";
+import { RUN } from "./records/journal.ts";
 import { put, query, type Table } from "./table/table.ts";
 
 /** That a tick happened. An idle tick writes no journal entry, so this is the only trace of it. */
@@ -11,12 +12,12 @@ export interface Run {
 }
 
 export function recordRun(table: Table, run: Run): Promise<void> {
-  return put(table, ["runs", sortable(run.at)], { data: run });
+  return put(table, RUN, ["runs", sortable(run.at)], { data: run });
 }
 
 export async function lastRuns(table: Table, count: number): Promise<Run[]> {
   const runs: Run[] = [];
-  for await (const { data } of query<Run>(table, "runs", { newestFirst: true, pageSize: count })) {
+  for await (const { data } of query(table, RUN, "runs", { newestFirst: true, pageSize: count })) {
     if (runs.push(data) === count) break;
   }
   return runs;

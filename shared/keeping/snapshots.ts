@@ -3,13 +3,15 @@ import type { FeedId, Snapshot } from "../data/positions/snapshot.ts";
 import { contentsOf } from "../data/positions/snapshot.ts";
 import { digestOf } from "../terms/digest.ts";
 import { DAY, type Instant, plus, sortable } from "../terms/instant.ts";
-import { bookFromBytes, bookToBytes } from "./records/book-bytes.ts";
+import { bookFromBytes, bookToBytes } from "./book-bytes.ts";
+import { FEED, SNAPSHOT } from "./records/positions.ts";
 import { leaveSignal } from "./signals.ts";
 import { getChunks, putChunks } from "./table/chunks.ts";
 import { get, type Key, last, list, path, put, putIfUnchanged, query, type Table } from "./table/table.ts";
 
 /** A snapshot is kept this much longer than the entries that are judged on it: at first, and at the least. */
-const [EXTRA, LEAST_EXTRA] = [42 * DAY, 7 * DAY];
+const EXTRA = 42 * DAY;
+const LEAST_EXTRA = 7 * DAY;
 
 /** `older` is kept in history, behind a snapshot of a later time. */
 export type Arrival = "new" | "correction" | "unchanged" | "older";
@@ -25,12 +27,12 @@ export async function publishSnapshot(
   const feed = { member: book.member, feed: origin.feed };
   const bytes = bookToBytes(book);
   const id = digestOf(`${digestOf(bytes)} ${origin.feed} ${origin.asOf}`).slice(0, 16);
-  const before = (await last<Snapshot>(table, partitionOf(feed)))?.data;
-  if (!before) await put(table, ["feeds", path(feed.member, feed.feed)], { data: feed, permanent: true });
+  const before = (await last(table, SNAPSHOT, partitionOf(feed)))?.data;
+  if (!before) await put(table, FEED, ["feeds", path(feed.member, feed.feed)], { data: feed, permanent: true });
   const chunks = await putChunks(lasting(table), bytes);
   const snapshot: Snapshot = { ...feed, ...origin, id, rows: rowCount(book), ...contentsOf(book), chunks };
   // A repeat is written too: it may have been received after a correction whose event is still on its way.
-  await putIfUnchanged(lasting(table), keyOf(snapshot), { data: snapshot });
+  await putIfUnchanged(lasting(table), SNAPSHOT, keyOf(snapshot), { data: snapshot });
   if (await isOvertaken(table, snapshot))
     await leaveSignal(table, book.member, { kind: "overtaken", key: `overtaken ${id}`, asOf: snapshot.asOf });
   return { snapshot, arrival: arrivalOf(snapshot, before) };
@@ -39,7 +41,7 @@ export async function publishSnapshot(
 /** It was the latest when it was received, and a later one has been stored first. The journal may have passed it by. */
 async function isOvertaken(table: Table, snapshot: Snapshot): Promise<boolean> {
   let overtaken = false;
-  const later = query<Snapshot>(table, partitionOf(snapshot), { from: sortable(plus(snapshot.asOf, 1)), pageSize: 8 });
+  const later = query(table, SNAPSHOT, partitionOf(snapshot), { from: sortable(plus(snapshot.asOf, 1)), pageSize: 8 });
   for await (const { data } of later) {
     if (data.receivedAt < snapshot.receivedAt) return false;
     overtaken = true;
@@ -49,10 +51,10 @@ async function isOvertaken(table: Table, snapshot: Snapshot): Promise<boolean> {
 
 /** A member that stops filing is still judged on its last snapshot, which must then outlive its own retention. */
 export async function keepSnapshot(table: Table, snapshot: Snapshot): Promise<void> {
-  const { keptUntil = 0 } = (await get(table, keyOf(snapshot))) ?? {};
+  const { keptUntil = 0 } = (await get(table, SNAPSHOT, keyOf(snapshot))) ?? {};
   if (keptUntil >= table.retainUntil() + LEAST_EXTRA) return;
   const chunks = await putChunks(lasting(table), await getChunks(table, snapshot.chunks));
-  await put(lasting(table), keyOf(snapshot), { data: { ...snapshot, chunks } });
+  await put(lasting(table), SNAPSHOT, keyOf(snapshot), { data: { ...snapshot, chunks } });
 }
 
 function lasting(table: Table): Table {
@@ -68,19 +70,19 @@ function arrivalOf(snapshot: Snapshot, before: Snapshot | undefined): Arrival {
 /** Every feed that has ever been filed, by one member or by all. */
 export async function feedsFiled(table: Table, member?: string): Promise<FeedId[]> {
   const prefix = member === undefined ? undefined : path(member, "");
-  return (await list<FeedId>(table, "feeds", { from: prefix, to: prefix })).map(({ data }) => data);
+  return (await list(table, FEED, "feeds", { from: prefix, to: prefix })).map(({ data }) => data);
 }
 
 /** The latest snapshot of each feed that is dated `at` or before. */
 export async function snapshotsAt(table: Table, feeds: readonly FeedId[], at: Instant): Promise<Snapshot[]> {
-  const found = await Promise.all(feeds.map((feed) => last<Snapshot>(table, partitionOf(feed), sortable(at))));
+  const found = await Promise.all(feeds.map((feed) => last(table, SNAPSHOT, partitionOf(feed), sortable(at))));
   return found.flatMap((item) => item?.data ?? []);
 }
 
 /** A feed's snapshots from `at` backwards, corrected ones included. The same file twice in a row counts once. */
 export async function* snapshotsBack(table: Table, feed: FeedId, at: Instant): AsyncIterable<Snapshot> {
   let later: Snapshot | undefined;
-  for await (const { data } of query<Snapshot>(table, partitionOf(feed), {
+  for await (const { data } of query(table, SNAPSHOT, partitionOf(feed), {
     to: sortable(at),
     newestFirst: true,
     pageSize: 8,

@@ -1,7 +1,8 @@
-import { PutItemCommand } from "@aws-sdk/client-dynamodb";
 import fc from "fast-check";
 import { afterAll, expect, it } from "vitest";
+import * as z from "zod/mini";
 import { LOCAL_TABLE, startDatabase } from "../../cli/local/database.ts";
+import { lazily } from "../../shared/keeping/records/schema/kind.ts";
 import { getChunks, putChunks } from "../../shared/keeping/table/chunks.ts";
 import { get, last, list, put, putIfUnchanged, remove } from "../../shared/keeping/table/table.ts";
 import { MemoryTable } from "../support/memory-table.ts";
@@ -10,6 +11,7 @@ const database = await startDatabase();
 afterAll(() => database.close());
 
 const tableOn = (client) => ({ client, name: LOCAL_TABLE, retainUntil: () => Date.UTC(2040, 0) });
+const KIND = { name: "count", version: 2, data: lazily(() => z.number()) };
 const dynalite = tableOn(database.client);
 
 const sort = fc.constantFrom("0", "a", "a#1", "ab", "b", "é", "😀");
@@ -23,16 +25,16 @@ async function answersOf(table, partition, steps) {
   const answers = [];
   for (const [data, { action, sort, range }] of steps.entries()) {
     const key = [partition, sort];
-    const write = async (revision) => (await putIfUnchanged(table, key, { data }, revision)) !== undefined;
+    const write = async (revision) => (await putIfUnchanged(table, KIND, key, { data }, revision)) !== undefined;
     const actions = {
-      put: () => put(table, key, { data }),
+      put: () => put(table, KIND, key, { data }),
       create: () => write(),
-      replace: async () => write((await get(table, key))?.revision),
+      replace: async () => write((await get(table, KIND, key))?.revision),
       stale: () => write("an old revision"),
-      remove: () => remove(table, key),
-      get: async () => (await get(table, key))?.data,
-      last: async () => (await last(table, partition, range.to))?.data,
-      list: async () => (await list(table, partition, range)).map(({ sort, data }) => [sort, data]),
+      remove: () => remove(table, KIND, key),
+      get: async () => (await get(table, KIND, key))?.data,
+      last: async () => (await last(table, KIND, partition, range.to))?.data,
+      list: async () => (await list(table, KIND, partition, range)).map(({ sort, data }) => [sort, data]),
     };
     answers.push(await actions[action]());
   }
@@ -52,8 +54,8 @@ it("answers in memory as it does on dynalite", async () => {
 
 it("lists a partition that is longer than a page of 1 MB", async () => {
   const sorts = ["a", "b", "c", "d", "e"];
-  for (const sort of sorts) await put(dynalite, ["pages", sort], { data: null, bytes: Buffer.alloc(390_000) });
-  expect((await list(dynalite, "pages")).map(({ sort }) => sort)).toEqual(sorts);
+  for (const sort of sorts) await put(dynalite, KIND, ["pages", sort], { data: 0, bytes: Buffer.alloc(390_000) });
+  expect((await list(dynalite, KIND, "pages")).map(({ sort }) => sort)).toEqual(sorts);
 });
 
 it("stores content that is larger than an item", async () => {
@@ -63,8 +65,20 @@ it("stores content that is larger than an item", async () => {
   expect((await getChunks(dynalite, chunks)).equals(content)).toBe(true);
 });
 
-it("refuses an item of a later format, and does not misread it", async () => {
-  const Item = { pk: { S: "later" }, sk: { S: "a" }, format: { N: "2" }, data: { S: "{}" } };
-  await database.client.send(new PutItemCommand({ TableName: LOCAL_TABLE, Item }));
-  await expect(get(dynalite, ["later", "a"])).rejects.toThrow("format 2, and this release reads 1. Upgrade lotwatch.");
+it.each([
+  ["dynalite", dynalite],
+  ["the memory table", tableOn(new MemoryTable())],
+])("neither reads, writes over nor removes an item of a later version, on %s", async (_, table) => {
+  const later = { ...KIND, version: 10 };
+  const key = ["later", "a"];
+  await put(table, KIND, key, { data: 1 });
+  await put(table, later, key, { data: 2 });
+  const refusal = "and this release reads up to version 2. It is left as it is. Upgrade lotwatch";
+
+  await expect(get(table, KIND, key)).rejects.toThrow(`stored a count of version 10, ${refusal}`);
+  await expect(list(table, KIND, "later")).rejects.toThrow(refusal);
+  await expect(put(table, KIND, key, { data: 3 })).rejects.toThrow(refusal);
+  await expect(remove(table, KIND, key)).rejects.toThrow(refusal);
+  expect(await putIfUnchanged(table, KIND, key, { data: 4 })).toBeUndefined();
+  expect(await get(table, later, key)).toMatchObject({ data: 2, version: 10 });
 });

@@ -26,7 +26,7 @@ export class MemoryTable {
   answer(command) {
     const { input } = command;
     if (command instanceof PutItemCommand) return this.#put(input);
-    if (command instanceof DeleteItemCommand) return this.#replace(input.Key);
+    if (command instanceof DeleteItemCommand) return this.#delete(input);
     if (!input.ConsistentRead) throw new Error("The memory table has only consistent reads.");
     if (command instanceof GetItemCommand) return { Item: this.#find(input.Key) };
     if (command instanceof QueryCommand) return this.#query(input);
@@ -51,18 +51,16 @@ export class MemoryTable {
     return {};
   }
 
-  #put({ Item, ConditionExpression, ExpressionAttributeValues }) {
-    if (sizeOf(Item) > ITEM_BYTES)
+  #put(input) {
+    if (sizeOf(input.Item) > ITEM_BYTES)
       throw awsError("ValidationException", "Item size has exceeded the maximum allowed size", 400);
-    const present = this.#find(Item);
-    const holds = (clause) => {
-      const [, absent, name, value] = /^(?:attribute_not_exists\((\w+)\)|(\w+) = (:\w+))$/.exec(clause) ?? [];
-      if (!absent && !name) throw new Error(`The memory table cannot read the condition ${clause}.`);
-      return absent ? !present?.[absent] : present?.[name]?.S === ExpressionAttributeValues[value].S;
-    };
-    if (ConditionExpression && !ConditionExpression.split(" OR ").some(holds))
-      throw awsError("ConditionalCheckFailedException", "The conditional request failed", 400);
-    return this.#replace(Item, Item);
+    requireCondition(input, this.#find(input.Item));
+    return this.#replace(input.Item, input.Item);
+  }
+
+  #delete(input) {
+    requireCondition(input, this.#find(input.Key));
+    return this.#replace(input.Key);
   }
 
   #query({ KeyConditionExpression, ExpressionAttributeValues: values, ScanIndexForward, Limit, ExclusiveStartKey }) {
@@ -84,6 +82,19 @@ export class MemoryTable {
     }
     return { Items };
   }
+}
+
+function requireCondition({ ConditionExpression, ExpressionAttributeNames, ExpressionAttributeValues }, present) {
+  const holds = (clause) => {
+    const [, absent, name, sign, value] = /^(?:attribute_not_exists\((\w+)\)|(#?\w+) (<?=) (:\w+))$/.exec(clause) ?? [];
+    if (!absent && !name) throw new Error(`The memory table cannot read the condition ${clause}.`);
+    if (absent) return !present?.[absent];
+    const held = present?.[ExpressionAttributeNames?.[name] ?? name];
+    const given = ExpressionAttributeValues[value];
+    return sign === "=" ? held?.S === given.S : Number(held?.N) <= Number(given.N);
+  };
+  if (ConditionExpression && !ConditionExpression.split(" OR ").some(holds))
+    throw awsError("ConditionalCheckFailedException", "The conditional request failed", 400);
 }
 
 /** DynamoDB orders keys by their bytes in UTF-8, which is the order of their code points. */

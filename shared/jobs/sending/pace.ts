@@ -1,9 +1,6 @@
-import { get, type Key, putIfUnchanged } from "../../keeping/table/table.ts";
+import { bookPace, paceOf } from "../../keeping/dispatches.ts";
 import { type Instant, plus } from "../../terms/instant.ts";
 import type { Runtime } from "../runtime/runtime.ts";
-
-/** Holds the time from which the account's sending rate is free again. */
-const PACE: Key = ["pace", "ses"];
 
 /** A worker that waited for longer could be timed out with its slot booked, and would book another on each try. */
 const MOST_WAIT = 20_000;
@@ -20,13 +17,12 @@ export async function awaitTurn(
 ): Promise<Instant | undefined> {
   const began = now();
   while (!alone) {
-    const stored = await get<number>(table, PACE);
+    const stored = await paceOf(table);
     const wait = Math.max(0, (stored?.data ?? 0) - now());
     const turn = plus(now(), wait);
     if (queues && wait > 0 && turn - began > MOST_WAIT) return urgent ? plus(turn, -MOST_WAIT / 2) : turn;
-    const free = turn + Math.ceil((recipients * 1000) / config.mailsPerSecond);
-    const booked =
-      (urgent || wait === 0) && (await putIfUnchanged(table, PACE, { data: free, permanent: true }, stored?.revision));
+    const free = plus(turn, Math.ceil((recipients * 1000) / config.mailsPerSecond));
+    const booked = (urgent || wait === 0) && (await bookPace(table, free, stored?.revision));
     if (wait > 0 && (booked || !urgent)) await sleep(Math.max(0, turn - now()));
     if (booked) break;
   }

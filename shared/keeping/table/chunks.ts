@@ -1,7 +1,9 @@
 import { promisify } from "node:util";
 import { gunzip, gunzipSync, gzip } from "node:zlib";
 import { digestOf } from "../../terms/digest.ts";
-import { type Content, get, type Key, path, put, type Stored, type Table } from "./table.ts";
+import { CHUNK } from "../records/chunk.ts";
+import { decode, encode, type Given, type KindWithBody } from "../records/schema/kind.ts";
+import { get, type Key, path, put, type Stored, type Table } from "./table.ts";
 
 /** Names content that is too large for one item. */
 export interface Chunks {
@@ -23,32 +25,41 @@ export async function putChunks(table: Table, content: Uint8Array): Promise<Chun
 export async function getChunks(table: Table, { digest, count }: Chunks): Promise<Buffer> {
   const parts: Uint8Array[] = [];
   for (let index = 0; index < count; index++) {
-    const bytes = (await get(table, keyOf(digest, index)))?.bytes;
+    const bytes = (await get(table, CHUNK, keyOf(digest, index)))?.bytes;
     if (!bytes) throw new Error(`Chunk ${index} of ${digest} is not in the table. It may be past its retention.`);
     parts.push(bytes);
   }
   return promisify(gunzip)(Buffer.concat(parts));
 }
 
-/** The data of an item that has a body: JSON of any size, read only when it is wanted. */
+/** The data of an item that has a body. */
 export type WithBody<Data> = Data & { readonly body?: Chunks };
 
 /** Stores the body if it is large, and gives the content of the item that will name it. */
-export async function withBody<Data>(table: Table, data: Data, body: unknown): Promise<Content<WithBody<Data>>> {
-  const bytes = await promisify(gzip)(JSON.stringify(body));
+export async function withBody<Data, Body>(
+  table: Table,
+  kind: KindWithBody<unknown, Body>,
+  data: Data,
+  body: Given<NoInfer<Body>>,
+): Promise<{ data: WithBody<Data>; bytes?: Uint8Array }> {
+  const bytes = await promisify(gzip)(encode(kind, await kind.body(), body));
   if (bytes.length <= INLINE_BYTES) return { data: { ...data, body: undefined }, bytes };
   return { data: { ...data, body: await putCompressed(table, bytes) } };
 }
 
-export async function bodyOf<Body>(table: Table, { data, bytes }: Stored<WithBody<unknown>>): Promise<Body> {
-  const json = data.body ? await getChunks(table, data.body) : gunzipSync(bytes as Uint8Array);
-  return JSON.parse(json.toString()) as Body;
+export async function bodyOf<Body>(
+  table: Table,
+  kind: KindWithBody<unknown, Body>,
+  { data, bytes, version }: Stored<WithBody<unknown>>,
+): Promise<Body> {
+  const json = data.body ? await getChunks(table, data.body) : gunzipSync(bytes ?? "");
+  return decode(kind, await kind.body(), JSON.parse(json.toString()), version);
 }
 
 async function putCompressed(table: Table, bytes: Buffer): Promise<Chunks> {
   const chunks = { digest: digestOf(bytes), count: Math.ceil(bytes.length / CHUNK_BYTES) };
   for (let index = 0; index < chunks.count; index++) {
-    await put(table, keyOf(chunks.digest, index), {
+    await put(table, CHUNK, keyOf(chunks.digest, index), {
       data: null,
       bytes: bytes.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES),
     });

@@ -2,15 +2,14 @@ import { randomUUID } from "node:crypto";
 import {
   type AttributeValue,
   DeleteItemCommand,
+  type DeleteItemCommandInput,
   type DynamoDBClient,
   GetItemCommand,
   PutItemCommand,
   QueryCommand,
 } from "@aws-sdk/client-dynamodb";
 import { type Instant, instantOf } from "../../terms/instant.ts";
-
-/** The version of the items in the table. Each item carries it. */
-export const STORE_FORMAT = 1;
+import { decode, encode, type Given, laterVersion, type RecordKind, type Versioned } from "../records/schema/kind.ts";
 
 /** The one table. Every read is consistent, and no write needs a transaction or an index. */
 export interface Table {
@@ -22,10 +21,14 @@ export interface Table {
 
 export type Key = readonly [partition: string, sort: string];
 
+type Attributes = Record<string, AttributeValue>;
+
 export interface Stored<Data> {
   readonly sort: string;
   readonly data: Data;
   readonly bytes?: Uint8Array;
+  /** The version that wrote it. `data` has been upgraded, and the body is when it is read. */
+  readonly version: number;
   /** Changes with each write. */
   readonly revision: string;
   /** From then on DynamoDB may delete it. Absent for what is permanent. */
@@ -33,7 +36,7 @@ export interface Stored<Data> {
 }
 
 export interface Content<Data> {
-  readonly data: Data;
+  readonly data: Given<Data>;
   readonly bytes?: Uint8Array;
   /** State, as opposed to a record, outlives the retention period. */
   readonly permanent?: boolean;
@@ -44,51 +47,54 @@ export function path(...parts: string[]): string {
   return parts.map((part) => part.replace(/[%#]/g, encodeURIComponent)).join("#");
 }
 
-export async function get<Data>(table: Table, key: Key): Promise<Stored<Data> | undefined> {
+export async function get<Data>(table: Table, kind: RecordKind<Data>, key: Key): Promise<Stored<Data> | undefined> {
   const { Item } = await table.client.send(
     new GetItemCommand({ TableName: table.name, Key: keyOf(key), ConsistentRead: true }),
   );
-  return Item && storedOf(Item);
+  return Item && storedOf(kind, Item);
 }
 
-export async function put<Data>(table: Table, key: Key, content: Content<Data>): Promise<void> {
-  await table.client.send(
-    new PutItemCommand({ TableName: table.name, Item: itemOf(table, key, content, randomUUID()) }),
-  );
+/** Writes over whatever is there, unless a later release wrote that. */
+export async function put<Data>(
+  table: Table,
+  kind: RecordKind<Data>,
+  key: Key,
+  content: Content<NoInfer<Data>>,
+): Promise<void> {
+  const Item = itemOf(table, kind, key, content, randomUUID());
+  const command = new PutItemCommand({ TableName: table.name, Item, ...notLaterThan(kind) });
+  if (!(await conditionHeld(table.client.send(command)))) throw laterVersion(kind);
 }
 
 /**
  * Writes only if the item is still at `revision`, or with none given, if it does not exist. Returns the new revision,
- * or nothing when another writer came first.
+ * or nothing when another writer came first. An item of a later version is safe, since reading it gives no revision.
  */
 export async function putIfUnchanged<Data>(
   table: Table,
+  kind: RecordKind<Data>,
   key: Key,
-  content: Content<Data>,
+  content: Content<NoInfer<Data>>,
   revision?: string,
 ): Promise<string | undefined> {
   const mine = randomUUID();
+  const values: Attributes = { ":mine": { S: mine } };
+  if (revision) values[":expected"] = { S: revision };
   const unchanged = revision ? "revision = :expected" : "attribute_not_exists(pk)";
   // The SDK repeats a write whose answer was lost, and that must not look like a lost race.
   const alreadyMine = "revision = :mine";
-  try {
-    await table.client.send(
-      new PutItemCommand({
-        TableName: table.name,
-        Item: itemOf(table, key, content, mine),
-        ConditionExpression: `${unchanged} OR ${alreadyMine}`,
-        ExpressionAttributeValues: { ":mine": { S: mine }, ...(revision && { ":expected": { S: revision } }) },
-      }),
-    );
-    return mine;
-  } catch (error) {
-    if ((error as Error).name === "ConditionalCheckFailedException") return undefined;
-    throw error;
-  }
+  const command = new PutItemCommand({
+    TableName: table.name,
+    Item: itemOf(table, kind, key, content, mine),
+    ConditionExpression: `${unchanged} OR ${alreadyMine}`,
+    ExpressionAttributeValues: values,
+  });
+  return (await conditionHeld(table.client.send(command))) ? mine : undefined;
 }
 
-export async function remove(table: Table, key: Key): Promise<void> {
-  await table.client.send(new DeleteItemCommand({ TableName: table.name, Key: keyOf(key) }));
+export async function remove(table: Table, kind: Versioned, key: Key): Promise<void> {
+  const command = new DeleteItemCommand({ TableName: table.name, Key: keyOf(key), ...notLaterThan(kind) });
+  if (!(await conditionHeld(table.client.send(command)))) throw laterVersion(kind);
 }
 
 export interface Range {
@@ -100,10 +106,16 @@ export interface Range {
   readonly pageSize?: number;
 }
 
-const [FIRST_SORT, AFTER_ANY] = ["\u0001", "\u{10ffff}"];
+const FIRST_SORT = "\u0001";
+const AFTER_ANY = "\u{10ffff}";
 
-export async function* query<Data>(table: Table, partition: string, range: Range = {}): AsyncIterable<Stored<Data>> {
-  let start: Record<string, AttributeValue> | undefined;
+export async function* query<Data>(
+  table: Table,
+  kind: RecordKind<Data>,
+  partition: string,
+  range: Range = {},
+): AsyncIterable<Stored<Data>> {
+  let start: Attributes | undefined;
   do {
     const page = await table.client.send(
       new QueryCommand({
@@ -120,50 +132,86 @@ export async function* query<Data>(table: Table, partition: string, range: Range
         ConsistentRead: true,
       }),
     );
-    for (const item of page.Items ?? []) yield storedOf(item);
+    for (const item of page.Items ?? []) yield storedOf(kind, item);
     start = page.LastEvaluatedKey;
   } while (start);
 }
 
-export async function list<Data>(table: Table, partition: string, range?: Range): Promise<Stored<Data>[]> {
+export async function list<Data>(
+  table: Table,
+  kind: RecordKind<Data>,
+  partition: string,
+  range?: Range,
+): Promise<Stored<Data>[]> {
   const items: Stored<Data>[] = [];
-  for await (const item of query<Data>(table, partition, range)) items.push(item);
+  for await (const item of query(table, kind, partition, range)) items.push(item);
   return items;
 }
 
 /** The last item of a partition, up to a sort key. */
-export async function last<Data>(table: Table, partition: string, to?: string): Promise<Stored<Data> | undefined> {
-  for await (const item of query<Data>(table, partition, { to, newestFirst: true, pageSize: 1 })) return item;
+export async function last<Data>(
+  table: Table,
+  kind: RecordKind<Data>,
+  partition: string,
+  to?: string,
+): Promise<Stored<Data> | undefined> {
+  for await (const item of query(table, kind, partition, { to, newestFirst: true, pageSize: 1 })) return item;
   return undefined;
 }
 
-function keyOf([partition, sort]: Key): Record<string, AttributeValue> {
+function notLaterThan({ version }: Versioned): Omit<DeleteItemCommandInput, "TableName" | "Key"> {
+  return {
+    ConditionExpression: "attribute_not_exists(pk) OR #format <= :version",
+    ExpressionAttributeNames: { "#format": "format" },
+    ExpressionAttributeValues: { ":version": { N: String(version) } },
+  };
+}
+
+async function conditionHeld(write: Promise<unknown>): Promise<boolean> {
+  try {
+    await write;
+    return true;
+  } catch (error) {
+    if (error instanceof Error && error.name === "ConditionalCheckFailedException") return false;
+    throw error;
+  }
+}
+
+function keyOf([partition, sort]: Key): Attributes {
   return { pk: { S: partition }, sk: { S: sort } };
 }
 
 function itemOf<Data>(
   table: Table,
+  kind: RecordKind<Data>,
   key: Key,
-  { data, bytes, permanent }: Content<Data>,
+  content: Content<Data>,
   revision: string,
-): Record<string, AttributeValue> {
-  return {
-    ...keyOf(key),
-    format: { N: String(STORE_FORMAT) },
-    revision: { S: revision },
-    data: { S: JSON.stringify(data) },
-    ...(bytes && { bytes: { B: bytes } }),
-    ...(!permanent && { expires: { N: String(Math.ceil(table.retainUntil() / 1000)) } }),
-  };
+): Attributes {
+  const item = keyOf(key);
+  item.format = { N: String(kind.version) };
+  item.revision = { S: revision };
+  item.data = { S: encode(kind, kind.data(), content.data) };
+  if (content.bytes) item.bytes = { B: content.bytes };
+  if (!content.permanent) item.expires = { N: String(Math.ceil(table.retainUntil() / 1000)) };
+  return item;
 }
 
-function storedOf<Data>(item: Record<string, AttributeValue>): Stored<Data> {
-  if (Number(item.format?.N) !== STORE_FORMAT) {
-    throw new Error(
-      `The table has an item in format ${item.format?.N}, and this release reads ${STORE_FORMAT}. Upgrade lotwatch.`,
-    );
-  }
-  const data = JSON.parse(item.data?.S as string) as Data;
-  const keptUntil = item.expires && instantOf(Number(item.expires.N) * 1000);
-  return { sort: item.sk?.S as string, data, bytes: item.bytes?.B, revision: item.revision?.S as string, keptUntil };
+function storedOf<Data>(
+  kind: RecordKind<Data>,
+  { sk, format, revision, data, bytes, expires }: Attributes,
+): Stored<Data> {
+  const version = Number(format?.N);
+  // A later version need not have these attributes at all.
+  if (version > kind.version) throw laterVersion(kind, version);
+  if (!version || !sk?.S || !revision?.S || !data?.S)
+    throw new Error(`The table has an item that lotwatch did not write, where a ${kind.name} belongs. Remove it.`);
+  return {
+    sort: sk.S,
+    data: decode(kind, kind.data(), JSON.parse(data.S), version),
+    bytes: bytes?.B,
+    version,
+    revision: revision.S,
+    keptUntil: expires && instantOf(Number(expires.N) * 1000),
+  };
 }

@@ -27,6 +27,7 @@ try {
   await makeResends(release, join(scratch, "resends"));
   const readings = await readAll(release, join(scratch, "readings"));
   writeFileSync(pathIn(release, "readings.json.gz"), gzipSync(JSON.stringify(readings)));
+  cpSync("test/store/shapes", pathIn(release, "shapes"), { recursive: true });
   cpSync("sam/events", pathIn(release, "events"), { recursive: true });
   for (const path of EXAMPLES) cpSync(join("examples", path), pathIn(release, "folder", path));
   mkdirSync(pathIn(release, "interface"));

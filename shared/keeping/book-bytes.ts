@@ -1,29 +1,27 @@
-import { type AccountType, type Book, CELLS_PER_ROW, rowCount, type Series } from "../../data/positions/book.ts";
+import * as z from "zod/mini";
+import { type Book, CELLS_PER_ROW, rowCount } from "../data/positions/book.ts";
+import { BOOK } from "./records/positions.ts";
+import { type DataOf, decode, type Given } from "./records/schema/kind.ts";
 
 // A book as stored: the length of a JSON head, the head, and then the cells as 16 planes of one byte for each row.
 // Planes compress far better than rows do, since most of them are all zeros.
 
-interface Head {
-  readonly member: string;
-  readonly accounts: readonly string[];
-  readonly types: readonly AccountType[];
-  readonly holders: readonly (string | null)[];
-  readonly series: readonly Series[];
-}
+/** Version 1 does not name itself. A snapshot's id is a digest of these bytes, so a new version gives new ids. */
+const versioned = z.object({ version: z.optional(z.number()) });
 
 const PLANES = CELLS_PER_ROW * 4;
 
 export function bookToBytes(book: Book): Buffer {
   const { member, accounts, series, cells } = book;
-  const head: Head = {
+  const head: Given<DataOf<typeof BOOK>> = {
     member,
     accounts: accounts.map(({ account }) => account),
     types: accounts.map(({ type }) => type),
     holders: accounts.map(({ holder }) => holder ?? null),
     series,
   };
-  const [json, rows] = [Buffer.from(JSON.stringify(head)), rowCount(book)];
-  const bytes = Buffer.alloc(4 + json.length + rows * PLANES);
+  const json = Buffer.from(JSON.stringify(BOOK.version > 1 ? { ...head, version: BOOK.version } : head));
+  const bytes = Buffer.alloc(4 + json.length + rowCount(book) * PLANES);
   bytes.writeUInt32BE(json.length);
   let at = 4 + json.copy(bytes, 4);
   for (let plane = 0; plane < PLANES; plane++) {
@@ -36,7 +34,9 @@ export function bookToBytes(book: Book): Buffer {
 
 export function bookFromBytes(bytes: Buffer): Book {
   let at = 4 + bytes.readUInt32BE();
-  const { member, accounts, types, holders, series } = JSON.parse(bytes.toString("utf8", 4, at)) as Head;
+  const json: unknown = JSON.parse(bytes.toString("utf8", 4, at));
+  const { version = 1 } = z.parse(versioned, json);
+  const { member, accounts, types, holders, series } = decode(BOOK, BOOK.data(), json, version);
   const cells = new Uint32Array((bytes.length - at) / 4);
   for (let plane = 0; plane < PLANES; plane++) {
     const shift = (plane % 4) * 8;
@@ -46,9 +46,9 @@ export function bookFromBytes(bytes: Buffer): Book {
   }
   return {
     member,
-    accounts: accounts.map((account, index) => ({
-      account,
-      type: types[index] as AccountType,
+    accounts: types.map((type, index) => ({
+      account: accounts[index] ?? "",
+      type,
       holder: holders[index] ?? undefined,
     })),
     series,

@@ -1,0 +1,11 @@
+import type { Memory } from "../watching/episodes/memory.ts";
+import type { Mail } from "../watching/topics/letter.ts";
+import type { Item } from "../watching/topics/topics.ts";
+
+/** All of a journal entry that a tick does not need. */
+export interface Body {
+  readonly memory: Memory;
+  /** What this entry found to say, whether or not anyone subscribes to it. */
+  readonly items: readonly Item[];
+  readonly mails: readonly Mail[];
+}

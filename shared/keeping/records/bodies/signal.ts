@@ -1,0 +1,22 @@
+import * as z from "zod/mini";
+import { flag, instant, number, text } from "../schema/fields.ts";
+import { reason, tag, topic } from "../topics/topic.ts";
+import { signalBodyTo2 } from "../upgrades/to-2.ts";
+
+export const signalBody = {
+  schema: z.discriminatedUnion("kind", [
+    z.object({
+      kind: z.literal("note"),
+      key: text,
+      topic,
+      tag,
+      reason: z.optional(reason),
+      fallback: z.optional(flag),
+    }),
+    z.object({ kind: z.literal("ack"), key: text, episode: text, by: text, at: instant }),
+    z.object({ kind: z.literal("resend"), key: text, entry: number, reference: text, to: z.array(text) }),
+    z.object({ kind: z.literal("overtaken"), key: text, asOf: instant }),
+    z.object({ kind: z.literal("look-again"), key: text }),
+  ]),
+  upgrades: { 2: signalBodyTo2 },
+};

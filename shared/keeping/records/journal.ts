@@ -1,0 +1,39 @@
+import * as z from "zod/mini";
+import { chunks, flag, instant, number, text } from "./schema/fields.ts";
+import { lazily } from "./schema/kind.ts";
+
+export const ENTRY = {
+  name: "journal entry",
+  version: 2,
+  data: lazily(() =>
+    z.object({
+      member: text,
+      number,
+      at: instant,
+      recordedAt: instant,
+      wakeAt: instant,
+      inputs: text,
+      snapshots: z.array(z.object({ feed: text, id: text, asOf: instant })),
+      open: z.object({ breach: number, warning: number, unknown: number, data: number }),
+      mails: z.array(z.object({ reference: text, urgent: flag })),
+      lastWithMail: number,
+      body: z.optional(chunks),
+    }),
+  ),
+  body: async () => (await import("./bodies/entry.ts")).entryBody,
+};
+
+export const SIGNAL = {
+  name: "signal",
+  version: 2,
+  data: lazily(() => z.object({ body: z.optional(chunks) })),
+  body: async () => (await import("./bodies/signal.ts")).signalBody,
+};
+
+export const RUN = {
+  name: "run",
+  version: 1,
+  data: lazily(() =>
+    z.object({ at: instant, recordedAt: instant, members: number, failed: z.optional(z.array(text)) }),
+  ),
+};

@@ -1,0 +1,25 @@
+import { CHUNK } from "./chunk.ts";
+import { FACTS, FOLLOWING } from "./deliveries.ts";
+import { ENTRY, RUN, SIGNAL } from "./journal.ts";
+import { BOOK, CHANGE, FEED, OPEN_INTEREST, SNAPSHOT } from "./positions.ts";
+import { DISPATCH, MAIL_EVENT, OUTBOX_MARK, PACE, UNDELIVERED } from "./sending.ts";
+
+/** Every kind of record, by the name of the file that records its shape. */
+export const KINDS = {
+  book: BOOK,
+  change: CHANGE,
+  chunk: CHUNK,
+  dispatch: DISPATCH,
+  entry: ENTRY,
+  facts: FACTS,
+  feed: FEED,
+  following: FOLLOWING,
+  "mail-event": MAIL_EVENT,
+  "open-interest": OPEN_INTEREST,
+  "outbox-mark": OUTBOX_MARK,
+  pace: PACE,
+  run: RUN,
+  signal: SIGNAL,
+  snapshot: SNAPSHOT,
+  undelivered: UNDELIVERED,
+};

@@ -1,0 +1,59 @@
+import * as z from "zod/mini";
+import { chunks, day, expiry, flag, instant, number, text } from "./schema/fields.ts";
+import { lazily } from "./schema/kind.ts";
+
+export const FEED = {
+  name: "feed",
+  version: 1,
+  data: lazily(() => z.object({ member: text, feed: text })),
+};
+
+export const SNAPSHOT = {
+  name: "snapshot",
+  version: 1,
+  data: lazily(() =>
+    z.object({
+      member: text,
+      feed: text,
+      asOf: instant,
+      receivedAt: instant,
+      file: text,
+      id: text,
+      rows: number,
+      flat: flag,
+      markets: z.optional(z.array(z.tuple([text, expiry]))),
+      chunks,
+    }),
+  ),
+};
+
+/** The head of a book's bytes. It is no item of its own, so it holds its version itself: see ../book-bytes.ts. */
+export const BOOK = {
+  name: "book",
+  version: 1,
+  data: lazily(() =>
+    z.object({
+      member: text,
+      accounts: z.array(text),
+      types: z.array(z.enum(["house", "market-maker", "client", "collector", "omnibus"])),
+      holders: z.array(z.nullable(text)),
+      series: z.array(
+        z.object({ contract: text, expiry, putCall: z.optional(z.enum(["put", "call"])), strike: z.optional(text) }),
+      ),
+    }),
+  ),
+};
+
+const openInterestRows = lazily(() =>
+  z.array(z.object({ date: day, contract: text, expiry: z.nullable(expiry), lots: number })),
+);
+
+export const OPEN_INTEREST = {
+  name: "day of open interest",
+  version: 1,
+  data: lazily(() => z.object({ date: day, file: text, receivedAt: instant, body: z.optional(chunks) })),
+  body: async () => openInterestRows(),
+};
+
+/** It says nothing but by its revision. */
+export const CHANGE = { name: "mark of change", version: 1, data: lazily(() => z.null()) };

@@ -1,0 +1,18 @@
+import * as z from "zod/mini";
+import { type Day, isDay } from "../../../terms/day.ts";
+import { type Expiry, isExpiry } from "../../../terms/expiry.ts";
+import type { ClockTime, Instant } from "../../../terms/instant.ts";
+
+// The values that records share. A branded one is named, for the recorded shapes.
+
+export const text = z.string();
+export const number = z.number();
+export const flag = z.boolean();
+
+export const instant = z.custom<Instant>(Number.isFinite, "instant");
+export const day = z.custom<Day>((value) => typeof value === "string" && isDay(value), "day");
+export const expiry = z.custom<Expiry>((value) => typeof value === "string" && isExpiry(value), "expiry");
+export const clockTime = z.custom<ClockTime>((value) => typeof value === "string", "clock time");
+
+/** Names content that is too large for one item. */
+export const chunks = z.object({ digest: text, count: number });

@@ -1,0 +1,36 @@
+import * as z from "zod/mini";
+import { day, expiry, flag, instant, number, text } from "../schema/fields.ts";
+import { deadline, origin, procedure, wording } from "./terms.ts";
+
+const signatory = z.object({ member: text, name: z.optional(text), origin, holder: z.optional(text) });
+
+export const form = z.object({
+  kind: z.enum(["notification-notice", "delivery-notice", "notice-of-performance"]),
+  contract: text,
+  expiry,
+  goods: wording,
+  incoterm: text,
+  seller: signatory,
+  buyer: z.optional(signatory),
+  match: z.optional(text),
+  lots: number,
+  quantity: text,
+  unit: text,
+  price: z.optional(text),
+  currency: z.optional(text),
+  area: z.optional(text),
+  point: z.optional(text),
+  notification: z.optional(z.object({ id: text, date: day })),
+  performed: z.optional(text),
+  procedure: z.optional(procedure),
+  due: z.optional(instant),
+  zone: text,
+});
+
+export const deadlineTopic = z.object({
+  kind: z.literal("deadline"),
+  deadline,
+  held: z.optional(z.object({ long: number, short: number, asOf: instant })),
+  passed: flag,
+  forms: z.optional(z.array(form)),
+});

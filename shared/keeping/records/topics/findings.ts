@@ -1,0 +1,77 @@
+import * as z from "zod/mini";
+import { day, expiry, flag, instant, number, text } from "../schema/fields.ts";
+import { citation, origin, side } from "./terms.ts";
+
+// A rule's id and a cause are text, so that a new rule is no new version.
+
+const holding = {
+  rule: text,
+  member: text,
+  contract: text,
+  expiry: z.nullable(expiry),
+  holder: text,
+  holderKind: z.enum(["holder", "group", "unnamed", "pool", "account"]),
+  account: z.optional(text),
+  side,
+  position: number,
+  asOf: instant,
+  assumed: z.optional(flag),
+  exemption: z.optional(text),
+};
+
+export const finding = z.object({
+  ...holding,
+  cause: text,
+  severity: z.enum(["breach", "warning", "unknown"]),
+  limit: z.nullable(number),
+  limitDate: z.optional(day),
+  excess: number,
+  citation: z.optional(citation),
+  openInterest: z.optional(z.object({ date: day, lots: number })),
+  action: z.optional(z.object({ lots: number, by: z.optional(instant) })),
+  timetable: z.optional(z.object({ cutOff: instant, closeBy: instant, liquidation: instant })),
+  statement: z.optional(citation),
+});
+
+export const use = z.object({
+  ...holding,
+  limit: number,
+  limitDate: day,
+  reductions: z.array(z.object({ by: instant, lots: number })),
+});
+
+const datedPosition = z.object({ position: number, asOf: instant });
+
+export const findingTopic = z.object({
+  kind: z.literal("finding"),
+  finding,
+  trail: z.array(z.object({ date: day, position: number })),
+  before: z.optional(datedPosition),
+  now: z.optional(datedPosition),
+});
+
+export const statementTopic = z.object({
+  kind: z.literal("statement"),
+  contract: text,
+  expiry,
+  asOf: instant,
+  lines: z.array(
+    z.object({ holder: text, origin, accounts: z.array(text), long: number, short: number, unnamed: flag }),
+  ),
+});
+
+export const exemptionTopic = z.object({
+  kind: z.literal("exemption"),
+  exemption: z.object({
+    reference: text,
+    member: text,
+    holder: z.optional(text),
+    contract: text,
+    rule: z.optional(text),
+    side: z.optional(side),
+    expiry: z.optional(expiry),
+    limit: number,
+    from: day,
+    until: day,
+  }),
+});

@@ -1,0 +1,34 @@
+import * as z from "zod/mini";
+import { day, expiry, number, text } from "../schema/fields.ts";
+
+export const undeliveredTopic = z.object({
+  kind: z.literal("undelivered"),
+  member: text,
+  reference: text,
+  subject: text,
+  text,
+  failure: z.enum(["refused", "bounce", "complaint", "reject"]),
+  addresses: z.array(text),
+  detail: text,
+});
+
+const kind = z.literal("system");
+
+export const systemTopic = z.discriminatedUnion("problem", [
+  z.object({ kind, problem: z.literal("calendar-ends"), calendar: text, last: day }),
+  z.object({ kind, problem: z.literal("notice-ends"), source: text, contracts: z.array(text), last: day }),
+  z.object({ kind, problem: z.literal("limit-assumed"), source: text, contract: text, expiry, figure: number }),
+  z.object({ kind, problem: z.literal("no-open-interest"), contract: text, latest: z.optional(day) }),
+  z.object({ kind, problem: z.literal("member-failed"), member: text, detail: text }),
+  z.object({ kind, problem: z.literal("test") }),
+]);
+
+export const heartbeatTopic = z.object({
+  kind: z.literal("heartbeat"),
+  members: number,
+  breaches: number,
+  warnings: number,
+  unknown: number,
+  dataProblems: number,
+  unsent: number,
+});

@@ -1,0 +1,42 @@
+import * as z from "zod/mini";
+import { clockTime, day, expiry, flag, instant, number, text } from "../schema/fields.ts";
+
+/** One text, or one for each language. */
+export const wording = z.union([text, z.catchall(z.object({ en: text }), text)]);
+
+export const citation = z.object({
+  source: text,
+  article: z.optional(text),
+  basis: z.enum(["printed", "reading", "outside"]),
+});
+
+export const side = z.enum(["long", "short"]);
+export const origin = z.enum(["house", "client"]);
+export const role = z.enum(["seller", "buyer"]);
+export const ground = z.enum(["delivery", "quality"]);
+export const procedure = z.enum(["alternative", "clearing-house"]);
+
+export const party = z.custom<`${string}/${z.output<typeof origin>}`>(
+  (value) => typeof value === "string" && /\/(house|client)$/.test(value),
+  "party",
+);
+
+export const tender = z.object({ seller: party, point: text, lots: number, holder: z.optional(text) });
+
+export const deadline = z.object({
+  id: text,
+  contract: text,
+  expiry,
+  party: z.enum(["seller", "buyer", "both", "clearing-house"]),
+  date: day,
+  at: z.optional(instant),
+  zone: text,
+  earlyClose: z.optional(clockTime),
+  right: flag,
+  onlyWithLimit: flag,
+  title: wording,
+  action: z.optional(wording),
+  consequence: z.optional(wording),
+  citation,
+  match: z.optional(text),
+});

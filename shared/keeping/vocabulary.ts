@@ -1,0 +1,69 @@
+import { type Cause, type Finding, RULE_IDS, SEVERITY_OF } from "../judgement/findings/finding.ts";
+import { LANGUAGES } from "../terms/languages.ts";
+import type { Signal } from "../watching/episodes/signal.ts";
+import type { Topic } from "../watching/topics/topics.ts";
+import type { Body } from "./body.ts";
+import type { ENTRY, SIGNAL } from "./records/journal.ts";
+import type { BodyOf } from "./records/schema/kind.ts";
+import type { StoredTopic } from "./records/topics/topic.ts";
+
+// Rules, causes and languages are stored as text. Here they become the ones that this release knows.
+
+type StoredFinding = Extract<StoredTopic, { kind: "finding" }>["finding"];
+type Known<Holder> = Omit<Holder, "topic"> & { topic: Topic };
+
+const EXEMPTIBLE = RULE_IDS.filter((id) => id !== "minimum-delivery" && id !== "listing");
+
+export function knownBody({ memory, items, mails }: BodyOf<typeof ENTRY>): Body {
+  return {
+    memory: { ...memory, episodes: memory.episodes.map(withKnownTopic) },
+    items: items.map(withKnownTopic),
+    mails: mails.map((mail) => ({
+      ...mail,
+      language: among(LANGUAGES, mail.language),
+      items: mail.items.map(withKnownTopic),
+    })),
+  };
+}
+
+export function knownSignal(signal: BodyOf<typeof SIGNAL>): Signal {
+  return signal.kind === "note" ? withKnownTopic(signal) : signal;
+}
+
+function withKnownTopic<Holder extends { topic: StoredTopic }>(holder: Holder): Known<Holder> {
+  return { ...holder, topic: knownTopic(holder.topic) };
+}
+
+function knownTopic(topic: StoredTopic): Topic {
+  if (topic.kind === "finding") return { ...topic, finding: knownFinding(topic.finding) };
+  if (topic.kind === "briefing") {
+    const uses = topic.uses.map((use) => ({ ...use, rule: among(RULE_IDS, use.rule) }));
+    return { ...topic, findings: topic.findings.map(knownFinding), uses };
+  }
+  if (topic.kind !== "exemption") return topic;
+  const { rule, ...exemption } = topic.exemption;
+  return { ...topic, exemption: rule === undefined ? exemption : { ...exemption, rule: among(EXEMPTIBLE, rule) } };
+}
+
+function knownFinding(finding: StoredFinding): Finding {
+  const { cause } = finding;
+  if (!isCause(cause)) throw unknown(cause);
+  return { ...finding, rule: among(RULE_IDS, finding.rule), cause };
+}
+
+function isCause(word: string): word is Cause {
+  return Object.hasOwn(SEVERITY_OF, word);
+}
+
+function among<Word extends string>(words: readonly Word[], stored: string): Word {
+  const word = words.find((candidate) => candidate === stored);
+  if (word === undefined) throw unknown(stored);
+  return word;
+}
+
+function unknown(word: string): Error {
+  return new Error(
+    `A later release of lotwatch stored "${word}", a rule, cause or language that this release does not know. ` +
+      "The record is left as it is. Upgrade lotwatch, both the command and the stack.",
+  );
+}
