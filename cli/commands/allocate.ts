@@ -39,7 +39,10 @@ async function showAllocation(path: string, options: Options): Promise<void> {
   const tenders = rows
     .filter(({ side }) => side === "sell")
     .map(({ member, origin, lots, holder, delivery_point: point = "" }) => ({
-      ...{ seller: partyOf(member, origin), point: spellings.get(canonicalCode(point)) ?? point, holder, lots },
+      seller: partyOf(member, origin),
+      point: spellings.get(canonicalCode(point)) ?? point,
+      holder,
+      lots,
     }));
   const { assignments, matches } = allocate(purchases, tenders, seed);
   const underMinimum = tendersUnder(minimum, tenders);

@@ -5,6 +5,7 @@ import { type Deadline, deadlinesOf, dueAt, type MatchDates } from "../../shared
 import { listedBetween } from "../../shared/data/rulebook/expiries.ts";
 import { type Contract, calendarNamed, contractNamed, type Rulebook } from "../../shared/data/rulebook/rulebook.ts";
 import { deliveryOf, loadingProblems, stepOf, termsOf } from "../../shared/judgement/delivery/terms/delivery.ts";
+import { worded } from "../../shared/telling/language/say.ts";
 import { cite, inLanguage } from "../../shared/telling/language/wording.ts";
 import { daysBetween } from "../../shared/terms/day.ts";
 import { addMonths, type Expiry, expiryOf } from "../../shared/terms/expiry.ts";
@@ -92,7 +93,8 @@ function ofExpiry(rulebook: Rulebook, contract: Contract, expiry: Expiry, option
   };
   const { country, loading, cmr, presented, accepted, paid } = dates;
   const delivery = deliveryOf(rulebook, contract.code, expiry);
-  const problems: Timetable["problems"] = loading === undefined ? [] : loadingProblems(delivery, loading, country);
+  const found = loading === undefined ? [] : loadingProblems(delivery, loading, country);
+  const problems: Timetable["problems"] = found.map(({ code, reason }) => ({ code, message: worded(reason) }));
   if (loading !== undefined && !country) {
     problems.push({ code: "no-country", message: "The loading notice counts local business days. Add --country." });
   }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { allocate, tendersUnder } from "../../shared/judgement/delivery/draw/allocation.ts";
 import { lotsBy, type Party, sumOfLots } from "../../shared/judgement/delivery/terms/party.ts";
+import { inEnglish } from "../support/refusals.ts";
 
 const party = (name: string) => `${name}/client` as Party;
 const buyers = (...lots: number[]) => lots.map((lots, index) => ({ buyer: party(`B${index + 1}`), lots }));
@@ -109,7 +110,9 @@ it("draws between equal points, and keeps equal sellers in input order", () => {
 });
 
 it("refuses unequal totals", () => {
-  expect(() => allocate(buyers(12), [tender("S1", "A", 11)], 1)).toThrow("Buyers take 12 lots and sellers tender 11");
+  expect(inEnglish(() => allocate(buyers(12), [tender("S1", "A", 11)], 1))).toThrow(
+    "Buyers take 12 lots and sellers tender 11",
+  );
 });
 
 it("flags 15 lots tendered as 8 and 7, but not at one point", () => {

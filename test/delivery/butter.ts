@@ -7,6 +7,7 @@ import { obligationsOf } from "../../shared/judgement/delivery/ledger/obligation
 import { deliveryOf, venueTime } from "../../shared/judgement/delivery/terms/delivery.ts";
 import type { Expiry } from "../../shared/terms/expiry.ts";
 import { parseInstant } from "../../shared/terms/parse-instant.ts";
+import { inEnglish } from "../support/refusals.ts";
 
 // ULB 201703: D is Monday 2017-02-20, so D+1 is the 21st, D+2 the 22nd and D+3 the 23rd.
 export const rulebook = openRulebook(SHIPPED);
@@ -20,7 +21,7 @@ export function openRecord(delivery = march) {
   const facts: Recorded[] = [];
   const add = (time: string, kind: Fact["kind"], details: object = {}, by?: string) => {
     const fact = { kind, at: at(time), match: "1", ...details } as Fact;
-    const added = admit(delivery, facts, { statements: [{ fact }], recordedAt: fact.at, by });
+    const added = inEnglish(() => admit(delivery, facts, { statements: [{ fact }], recordedAt: fact.at, by }))();
     facts.push(...added);
     return added[0] as Recorded;
   };

@@ -1,7 +1,10 @@
 import { expect, it } from "vitest";
-import { checkGoods } from "../../shared/judgement/delivery/goods/goods.ts";
+import { checkLot } from "../../shared/judgement/delivery/goods/goods.ts";
+import { lotsIn } from "../../shared/reading/kinds/delivery/goods.ts";
 import { inEnglish } from "../support/refusals.ts";
 import { march } from "./butter.ts";
+
+const checkGoods = (rows) => [...lotsIn(march, "goods.csv", rows).values()].map((lot) => checkLot(march, lot));
 
 function resultOf(id: string, ...lines: string[]) {
   const rows = lines.map((line, index) => ({
@@ -9,9 +12,7 @@ function resultOf(id: string, ...lines: string[]) {
     item: line.split("=")[0] ?? "",
     value: line.split("=")[1],
   }));
-  return checkGoods(march, "goods.csv", rows)
-    .get("1")
-    ?.find((check) => check.id === id)?.result;
+  return checkGoods(rows)[0]?.find((check) => check.id === id)?.result;
 }
 
 // Each figure of chapter 3, at its limit and just past it.
@@ -79,9 +80,7 @@ it("applies a row with no lot to every lot", () => {
     { row: 3, lot: "A", item: "moisture", value: "15" },
     { row: 4, lot: "B", item: "moisture", value: "17" },
   ];
-  const known = [...checkGoods(march, "goods.csv", rows).values()].map((checks) =>
-    checks.filter((c) => c.found).map((c) => c.result),
-  );
+  const known = checkGoods(rows).map((checks) => checks.filter((c) => c.found.length > 0).map((c) => c.result));
   expect(known).toEqual([
     ["pass", "pass"],
     ["fail", "pass"],

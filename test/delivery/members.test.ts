@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import { deliveryOf } from "../../shared/judgement/delivery/terms/delivery.ts";
 import { deliveryStatusAt } from "../../shared/judgement/delivery/views/status.ts";
 import { readRecord } from "../../shared/keeping/deliveries.ts";
+import { wordedError } from "../../shared/telling/language/say.ts";
 import { startDelivery } from "./timeline.ts";
 
 const membersNamed = (...ids) => ids.map((id) => ({ id, recipients: [`ops@${id.toLowerCase()}.example`] }));
@@ -92,4 +93,13 @@ describe("a firm that is not the clearing house", () => {
       "02-23T10:00 ALPHA DEADLINE: delivery-notice open",
     ]);
   });
+});
+
+it("words the refusal of a fact in the reader's language", async () => {
+  const { record } = await startDelivery();
+  const error = await record("02-23T11:00", "delivery-notice", { match: 9 }, "ALPHA").catch((refusal) => refusal);
+  expect(wordedError(error, "fr")).toMatch(
+    /ligne 2 : Le fait delivery-notice .* refusé\. ALPHA n'a pas ce rapprochement/,
+  );
+  expect(wordedError(error, "en")).toMatch(/row 2: delivery-notice of match 9 .* refused\. ALPHA has no such match/);
 });

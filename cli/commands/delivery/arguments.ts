@@ -23,7 +23,11 @@ export function detailsOf({ contract }: Delivery, fact: Recorded): Record<string
 export function factJson(delivery: Delivery, fact: Recorded): object {
   const { zone } = delivery.contract.calendar;
   return {
-    ...{ id: fact.id, fact: fact.kind, at: formatInstant(fact.at, zone) },
-    ...{ recordedAt: formatInstant(fact.recordedAt, zone), by: fact.by ?? null, ...detailsOf(delivery, fact) },
+    id: fact.id,
+    fact: fact.kind,
+    at: formatInstant(fact.at, zone),
+    recordedAt: formatInstant(fact.recordedAt, zone),
+    by: fact.by ?? null,
+    ...detailsOf(delivery, fact),
   };
 }

@@ -15,7 +15,8 @@ import { print, printJson, table } from "../../terminal/terminal.ts";
 import { deliveryFrom, withExpiry } from "./arguments.ts";
 
 type Texts<Name extends string> = CommonOptions & Partial<Record<Name, string>>;
-type DefaultOptions = Texts<"replacement" | "expenses" | "costs" | "authorised" | "replaced"> & {
+type Optional = "replacement" | "expenses" | "costs" | "authorised" | "replaced";
+type DefaultOptions = Texts<Optional> & {
   readonly party: Role;
   readonly lots: string;
   readonly price: string;
@@ -39,19 +40,25 @@ export function defineDefault(command: Command): void {
 async function showDefault(code: string, month: string, options: DefaultOptions): Promise<void> {
   const delivery = await deliveryFrom(code, month, options);
   const lots = lotsArgument("--lots", options.lots);
-  const [price, expenses, costs] = (["replacement", "expenses", "costs"] as const).map((name) =>
-    options[name] === undefined ? undefined : moneyArgument(`--${name}`, options[name]),
-  );
-  const [authorised, day] = (["authorised", "replaced"] as const).map((name) =>
-    options[name] === undefined ? undefined : dayArgument(`--${name}`, options[name]),
-  );
+  const read = <Value>(name: Optional, reader: (option: string, text: string) => Value): Value | undefined =>
+    options[name] === undefined ? undefined : reader(`--${name}`, options[name]);
+  const price = read("replacement", moneyArgument);
+  const expenses = read("expenses", moneyArgument);
+  const costs = read("costs", moneyArgument);
+  const authorised = read("authorised", dayArgument);
+  const day = read("replaced", dayArgument);
   if (day && !(price && authorised)) throw new InputError("--replaced needs --replacement and --authorised.");
   if (day && authorised && day < authorised) {
     throw new InputError(`--replaced ${day} is before --authorised ${authorised}. Only an authorised trade counts.`);
   }
   const sum = compensationForDefault(delivery, {
-    ...{ defaulter: options.party, lots, settlementPrice: moneyArgument("--price", options.price), authorised, costs },
-    ...{ replacements: price ? [{ lots, price, day }] : [], expenses: expenses ? [expenses] : [] },
+    defaulter: options.party,
+    lots,
+    settlementPrice: moneyArgument("--price", options.price),
+    authorised,
+    costs,
+    replacements: price ? [{ lots, price, day }] : [],
+    expenses: expenses ? [expenses] : [],
   });
   const replaceBy = authorised ? lastReplacementDay(delivery, authorised) : null;
   if (options.json) return printJson({ ...sum, replaceBy });

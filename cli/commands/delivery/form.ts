@@ -40,14 +40,14 @@ export function defineForm(command: Command): void {
 
 function writeForm(code: string, month: string, kind: FormKind, options: Options): Promise<void> {
   return withExistingTarget(options, async ({ runtime: { table, rulebook, config } }) => {
-    const [{ readRecord }, { formPdf }] = await Promise.all([
-      import("../../../shared/keeping/deliveries.ts"),
-      import("../../../shared/telling/forms/form-pdf.ts"),
-    ]);
-    const [delivery, at] = [deliveryOf(rulebook, code, expiryArgument(month)), instantOption(options.at, rulebook)];
+    const { readRecord } = await import("../../../shared/keeping/deliveries.ts");
+    const { formPdf } = await import("../../../shared/telling/forms/form-pdf.ts");
+    const delivery = deliveryOf(rulebook, code, expiryArgument(month));
+    const at = instantOption(options.at, rulebook);
     const state = stateAt(delivery, (await readRecord(table, idOf(delivery))).facts, at);
     const form = formFrom(state, config.members, kind, options);
-    const [file, pdf] = [options.out ?? fileNameOf(form), await formPdf(form, options.language, at)];
+    const file = options.out ?? fileNameOf(form);
+    const pdf = await formPdf(form, options.language, at);
     try {
       writeFileSync(file, pdf);
     } catch (error) {

@@ -1,9 +1,14 @@
 import type { Command } from "commander";
-import { checkGoods, worstOf } from "../../../shared/judgement/delivery/goods/goods.ts";
+import type { GoodsCheck } from "../../../shared/judgement/delivery/goods/goods.ts";
+import { checkLot } from "../../../shared/judgement/delivery/goods/goods.ts";
+import { worstOf } from "../../../shared/judgement/delivery/goods/measures.ts";
 import { fileSource } from "../../../shared/reading/bytes/source.ts";
-import { GOODS } from "../../../shared/reading/kinds/delivery/tables.ts";
+import { GOODS, lotsIn } from "../../../shared/reading/kinds/delivery/goods.ts";
 import { readTable } from "../../../shared/reading/read.ts";
-import { cite } from "../../../shared/telling/language/wording.ts";
+import { worded } from "../../../shared/telling/language/say.ts";
+import { cite, inLanguage } from "../../../shared/telling/language/wording.ts";
+import type { Figure } from "../../../shared/terms/message.ts";
+import { message } from "../../../shared/terms/message.ts";
 import { type CommonOptions, withCommonOptions } from "../../options/options.ts";
 import { EXIT } from "../../terminal/exit-status.ts";
 import { print, printJson, say, table } from "../../terminal/terminal.ts";
@@ -26,31 +31,34 @@ async function showGoods(code: string, month: string, path: string, options: Com
   const delivery = await deliveryFrom(code, month, options);
   const { rows, report } = await readTable(fileSource(path), GOODS, delivery);
   for (const note of report.notes) say(note);
-  const lots = [...checkGoods(delivery, path, rows)].map(([lot, checks]) => ({
-    ...{ lot, result: worstOf(checks.map(({ result }) => result)), checks },
-  }));
+  const lots = [...lotsIn(delivery, path, rows)].map(([lot, goods]) => {
+    const checks = checkLot(delivery, goods);
+    return { lot, result: worstOf(checks.map(({ result }) => result)), checks };
+  });
   const result = worstOf(lots.map((lot) => lot.result));
   process.exitCode = OUTCOMES[result].status;
-  if (options.json) {
-    const listed = lots.map(({ checks, ...lot }) => ({
-      ...lot,
-      items: checks.map(({ citation, found, ...item }) => ({
-        ...item,
-        found: found ?? null,
-        source: cite(citation, "en"),
-      })),
-    }));
-    return printJson({ result, lots: listed });
-  }
+  if (options.json)
+    return printJson({ result, lots: lots.map(({ checks, ...lot }) => ({ ...lot, items: checks.map(checkJson) })) });
   for (const { lot, result, checks } of lots) {
-    const lines = checks.map((c) => [
-      c.result === "pass" ? "pass" : c.result.toUpperCase(),
-      c.id,
-      c.required,
-      c.found,
-      c.citation.article,
-    ]);
+    const lines = checks.map((check) => {
+      const { id, required, found, result } = checkJson(check);
+      return [result === "pass" ? result : result.toUpperCase(), id, required, found ?? "", check.citation.article];
+    });
     print(`Lot ${lot}: ${result}\n\n${table(["Result", "Item", "Required", "Found", "Article"], lines)}\n`);
   }
   print(`${OUTCOMES[result].words} Source: ${delivery.terms.source}.`);
+}
+
+type CheckJson = Record<"id" | "title" | "required" | "result" | "source", string> & { found: string | null };
+
+function checkJson({ id, title, required, found, result, citation }: GoodsCheck): CheckJson {
+  const english = (figure: Figure): string => worded(message("goods-figure", { figure }));
+  return {
+    id,
+    title: typeof title === "object" && "id" in title ? worded(title) : inLanguage(title, "en"),
+    required: english(required),
+    result,
+    found: english(found) || null,
+    source: cite(citation, "en"),
+  };
 }

@@ -34,9 +34,12 @@ async function showMargins(code: string, month: string, options: Options): Promi
   const calls = marginCalendar(delivery, options.procedure, paid);
   if (options.json) return printJson({ margins: calls.map((call) => marginJson(call, zone)) });
   const rows = calls.map(({ label, from, until, before, after, title, direction, procedure }) => [
-    ...[label, from === until ? from : `${from} to ${until}`],
+    label,
+    from === until ? from : `${from} to ${until}`,
     before ? `before ${timeOf(before, zone)}` : after ? `after ${timeOf(after, zone)}` : "",
-    ...[inLanguage(title, "en"), direction, procedure ?? "both"],
+    inLanguage(title, "en"),
+    direction,
+    procedure ?? "both",
   ]);
   print(table(["Day", "Date", "Time", "What", "", "Procedure"], rows));
   print(`\nEach concerns buyer and seller alike. Source: ${delivery.terms.source}, which gives no amounts.`);
@@ -44,8 +47,13 @@ async function showMargins(code: string, month: string, options: Options): Promi
 
 function marginJson({ title, citation, before, after, ...call }: MarginCall, zone: string): object {
   return {
-    ...{ ...call, procedure: call.procedure ?? "both", from: call.from ?? null, until: call.until ?? null },
-    ...{ before: before && formatInstant(before, zone), after: after && formatInstant(after, zone) },
-    ...{ title: inLanguage(title, "en"), source: cite(citation, "en") },
+    ...call,
+    procedure: call.procedure ?? "both",
+    from: call.from ?? null,
+    until: call.until ?? null,
+    before: before && formatInstant(before, zone),
+    after: after && formatInstant(after, zone),
+    title: inLanguage(title, "en"),
+    source: cite(citation, "en"),
   };
 }

@@ -16,7 +16,7 @@ import {
   STATED_KINDS,
   type StatedKind,
 } from "../../../shared/reading/kinds/delivery/fact-fields.ts";
-import { describeProblem, Unreadable } from "../../../shared/reading/problems/problem.ts";
+import { describeProblem, Unreadable, unreadable } from "../../../shared/reading/problems/problem.ts";
 import { contextAlone } from "../../../shared/reading/values/values.ts";
 import { worded } from "../../../shared/telling/language/say.ts";
 import { canonicalCode } from "../../../shared/terms/code.ts";
@@ -92,7 +92,7 @@ function valuesFor(kind: StatedKind, options: Options, rulebook: Rulebook): Fiel
   const values = Object.entries(FIELDS).flatMap(([field, { read }]) => {
     const text = options[field as FactField]?.trim();
     if (text === undefined) return [];
-    const value = text ? read(text, contextAlone(rulebook)) : new Unreadable("This is empty.", "Give it a value.");
+    const value = text ? read(text, contextAlone(rulebook)) : unreadable("fact-empty");
     if (value instanceof Unreadable)
       throw new InputError(`--${field} ${JSON.stringify(text)}: ${worded(describeProblem(value))}`);
     return [[field, value]];
@@ -128,12 +128,13 @@ export function recordingJson(recording: Recording): object[] {
 
 export function recordingText(recording: Recording): string {
   const { delivery, added } = recording;
-  const [market, effects] = [`${delivery.contract.code} ${delivery.expiry}`, effectsOf(recording)];
+  const market = `${delivery.contract.code} ${delivery.expiry}`;
+  const effects = effectsOf(recording);
   if (added.length === 0) return `${market}: already on record.`;
   return added
     .map(
       (fact, index) =>
-        `${market}: recorded ${describe(delivery, fact)} as ${fact.id}.${EFFECTS[effects[index] ?? "recorded"]}`,
+        `${market}: recorded ${worded(describe(delivery, fact))} as ${fact.id}.${EFFECTS[effects[index] ?? "recorded"]}`,
     )
     .join("\n");
 }

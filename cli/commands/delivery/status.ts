@@ -84,10 +84,13 @@ function owedBy(match: MatchStatus, { deadline: { party } }: Obligation): string
 function asJson({ delivery, seed, matches, facts }: DeliveryStatus): object {
   const { zone } = delivery.contract.calendar;
   return {
-    ...{ ...idOf(delivery), seed: seed ?? null },
+    ...idOf(delivery),
+    seed: seed ?? null,
     matches: matches.map((match) => ({
       ...match,
-      ...{ area: match.area ?? null, price: match.price ?? null, procedure: match.procedure ?? null },
+      area: match.area ?? null,
+      price: match.price ?? null,
+      procedure: match.procedure ?? null,
       compensation: match.compensation ?? null,
       obligations: match.obligations.map((obligation) => {
         const { deadline, standing, lots, consignment = null, metBy } = obligation;
@@ -108,13 +111,21 @@ function asText({ delivery, seed, matches, facts }: DeliveryStatus, options: Opt
     .map(({ match, obligation }) => {
       const { deadline, due, standing, consignment = 1, lots, metBy } = obligation;
       return [
-        ...[venueTime(delivery, due), consignment > 1 ? `${match.number}/${consignment}` : match.number],
-        ...[owedBy(match, obligation).join(" and "), deadline.id + (deadline.right ? " (a right)" : ""), lots],
+        venueTime(delivery, due),
+        consignment > 1 ? `${match.number}/${consignment}` : match.number,
+        owedBy(match, obligation).join(" and "),
+        deadline.id + (deadline.right ? " (a right)" : ""),
+        lots,
         (standing === "missed" ? "MISSED" : standing) + (metBy ? `, ${venueTime(delivery, metBy.at)}` : ""),
       ];
     });
   const record = facts.map(({ fact, effect }) => [
-    ...[fact.id, venueTime(delivery, fact.at), fact.kind, matchOf(fact), fact.by, effect === "stands" ? "" : effect],
+    fact.id,
+    venueTime(delivery, fact.at),
+    fact.kind,
+    matchOf(fact),
+    fact.by,
+    effect === "stands" ? "" : effect,
     Object.entries(detailsOf(delivery, fact))
       .flatMap(([name, value]) => (name === "match" || typeof value === "object" ? [] : `${name} ${value}`))
       .join(", "),

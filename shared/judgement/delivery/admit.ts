@@ -1,20 +1,21 @@
 import { AUTHORS } from "../../data/rulebook/schema/fact-kinds.ts";
-import { wordedError } from "../../telling/language/say.ts";
-import { InputError } from "../../terms/input-error.ts";
 import { type Instant, instantOf } from "../../terms/instant.ts";
+import type { Message } from "../../terms/message.ts";
+import { message } from "../../terms/message.ts";
+import { Refusal } from "../../terms/refusal.ts";
 import { rolesOf, standingClaim } from "./cases/case.ts";
 import { type DeliveryState, stateAt } from "./cases/state.ts";
 import { type Fact, matchOf, ofKind, type Recorded, recorded } from "./facts/facts.ts";
-import { Impossible, need } from "./facts/need.ts";
+import { need } from "./facts/need.ts";
 import { type Delivery, timeOfStep, venueTime } from "./terms/delivery.ts";
 import { memberOf, otherRole } from "./terms/party.ts";
 
 export const END_OF_TIME = instantOf(Number.POSITIVE_INFINITY);
 
-/** A fact as someone states it. `where` is its file and row, for a refusal. */
+/** A fact as someone states it. */
 export interface Statement {
   readonly fact: Fact;
-  readonly where?: string;
+  readonly where?: { readonly file: string; readonly row: number };
   /** From a list of matches: corrects an earlier match of the same number, as the final list does the provisional. */
   readonly replaces?: boolean;
 }
@@ -34,7 +35,7 @@ export function admit(delivery: Delivery, record: readonly Recorded[], submissio
   const { statements, recordedAt, by } = submission;
   const known = new Set(record.map(({ id }) => id));
   const before = stateAt(delivery, record, END_OF_TIME);
-  const added = new Map<Recorded, string | undefined>();
+  const added = new Map<Recorded, Statement["where"]>();
   for (const { fact, where, replaces } of statements) {
     const entry = recorded(replaces ? asCorrection(record, fact) : fact, recordedAt, by);
     if (!known.has(entry.id) && !confirms(before, entry)) added.set(entry, where);
@@ -43,45 +44,55 @@ export function admit(delivery: Delivery, record: readonly Recorded[], submissio
   if (added.size === 0) return [];
   const whole = [...record, ...added.keys()];
   const after = stateAt(delivery, whole, END_OF_TIME);
-  const refuseAny = (check: (fact: Recorded) => void): void => {
-    const reasons = [...added].flatMap(([fact, where]) => {
-      try {
-        check(fact);
-        return [];
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        return `${where ? `${where}: ` : ""}${describe(delivery, fact)} is refused. ${wordedError(error)}`;
-      }
-    });
-    if (reasons.length > 0) throw new Impossible(reasons.join("\n"));
-  };
-
   // Authority comes first: any other reason could tell a member about a match that is not its own.
-  refuseAny((fact) => {
+  refuseAny(delivery, added, (fact) => {
     if (by !== undefined)
       checkAuthority(fact.kind === "interchange" ? stateAt(delivery, record, fact.at) : after, fact, by);
-    if (fact.corrects !== undefined) checkCorrection(whole, fact);
+    if (fact.corrects !== undefined) checkCorrection(whole, fact, fact.corrects);
   });
-  refuseAny((fact) => {
-    need(!after.impossible.has(fact.id), after.impossible.get(fact.id) ?? "");
+  refuseAny(delivery, added, (fact) => {
+    const reason = after.impossible.get(fact.id);
+    if (reason) throw new Refusal(reason);
     const touched = fact.kind === "interchange" ? fact : whole.find(({ id }) => id === fact.corrects);
     const final = timeOfStep(delivery, "final");
-    if (by !== undefined && touched?.kind === "interchange" && !after.ineffective.has(fact.id)) {
-      need(recordedAt <= final, `The matches became final at ${venueTime(delivery, final)}. Ask the operators.`);
-    }
+    if (by !== undefined && touched?.kind === "interchange" && !after.ineffective.has(fact.id))
+      need(recordedAt <= final, "fact-matches-final", { time: venueTime(delivery, final) });
   });
-  const broken = record.find(({ id }) => after.impossible.has(id) && !before.impossible.has(id));
-  if (broken) {
-    const match = after.cases.get(matchOf(broken) ?? "");
+  for (const fact of record) {
+    const reason = after.impossible.get(fact.id);
+    if (!reason || before.impossible.has(fact.id)) continue;
+    const match = after.cases.get(matchOf(fact) ?? "");
     // An interchange names a second match, which may be another member's.
-    const own = by === undefined || (broken.kind !== "interchange" && match && rolesOf(match, by).length > 0);
-    need(own, "It contradicts the record. Ask the operators.");
-    throw new Impossible(
-      `That would make ${describe(delivery, broken)} (${broken.id}) impossible. ${after.impossible.get(broken.id)} ` +
-        `If ${broken.id} is wrong, correct or withdraw it first.`,
-    );
+    need(!by || (fact.kind !== "interchange" && match && rolesOf(match, by).length > 0), "fact-contradicts");
+    throw new Refusal(message("fact-breaks-another", { fact: describe(delivery, fact), id: fact.id, reason }));
   }
   return [...added.keys()];
+}
+
+function refuseAny(
+  delivery: Delivery,
+  added: Map<Recorded, Statement["where"]>,
+  check: (fact: Recorded) => void,
+): void {
+  const lines = [...added].flatMap(([fact, where]) => {
+    try {
+      check(fact);
+      return [];
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const figures = { fact: describe(delivery, fact), reason: error.reason };
+      if (!where) return message("fact-refused", figures);
+      return message("fact-refused-in-row", { ...figures, file: where.file, row: String(where.row) });
+    }
+  });
+  if (lines.length > 0) throw new Refusal(linesOf(lines));
+}
+
+/** Joined by halves, since a file may have more refused rows than the stack has frames. */
+function linesOf(lines: readonly Message[]): Message {
+  const half = lines.length >> 1;
+  if (half === 0) return lines[0] as Message;
+  return message("fact-lines", { above: linesOf(lines.slice(0, half)), line: linesOf(lines.slice(half)) });
 }
 
 /** Both parties may report the same thing. To anyone else, that it is on record must not show. */
@@ -103,33 +114,35 @@ function asCorrection(record: readonly Recorded[], fact: Fact): Fact {
   return { ...fact, corrects: same ? same.corrects : standing?.id };
 }
 
-export function describe(delivery: Delivery, fact: Fact): string {
+export function describe(delivery: Delivery, fact: Fact): Message {
   const match = matchOf(fact);
-  return `${fact.kind}${match === undefined ? "" : ` of match ${match}`} at ${venueTime(delivery, fact.at)}`;
+  const figures = { kind: fact.kind, time: venueTime(delivery, fact.at) };
+  return match ? message("fact-named-in-match", { ...figures, match }) : message("fact-named", figures);
 }
 
 function checkAuthority(state: DeliveryState, fact: Recorded, member: string): void {
   const author = AUTHORS[fact.kind];
-  need(author !== "clearing-house", "Only the operators can record it.");
+  need(author !== "clearing-house", "fact-operators-only");
   if (fact.kind === "withdrawal") return;
   if (fact.kind === "notification-notice") {
-    need(memberOf(fact.seller) === member, `${member} can notify only its own lots.`);
+    need(memberOf(fact.seller) === member, "fact-own-lots-only", { member });
     return;
   }
   const match = state.cases.get(matchOf(fact) ?? "");
   const roles = match ? rolesOf(match, member) : [];
-  need(match && roles.length > 0, `${member} has no such match.`);
+  need(match && roles.length > 0, "fact-not-your-match", { member });
   let role = author === "party" ? undefined : author;
   if (fact.kind === "force-majeure") role = fact.party;
   if (fact.kind === "hindrance-end-notice") role = standingClaim(match)?.claim.party;
   if (fact.kind === "replacement" && match.default) role = otherRole(match.default.party);
-  need(!role || roles.includes(role), `Only the ${role} can record it.`);
+  if (role) need(roles.includes(role), "fact-role-only", { role });
 }
 
-function checkCorrection(record: readonly Recorded[], fact: Recorded): void {
-  const target = record.find(({ id, by }) => id === fact.corrects && (fact.by === undefined || by === fact.by));
-  need(target, `${fact.by ? `${fact.by} has recorded` : "The record has"} no fact ${fact.corrects}.`);
-  need(target.kind !== "assignment", "The draw stays on record. Correct the matches themselves.");
-  const rival = record.find(({ id, corrects }) => corrects === target.id && id !== fact.id);
-  need(!rival, `${target.id} is already corrected by ${rival?.id}. Correct that one.`);
+function checkCorrection(record: readonly Recorded[], fact: Recorded, id: string): void {
+  const target = record.find((other) => other.id === id);
+  if (fact.by) need(target?.by === fact.by, "fact-not-your-fact", { member: fact.by, id });
+  need(target, "fact-no-such-fact", { id });
+  need(target.kind !== "assignment", "fact-draw-stays");
+  const rival = record.find((other) => other.corrects === id && other.id !== fact.id);
+  if (rival) throw new Refusal(message("fact-already-corrected", { id, rival: rival.id }));
 }

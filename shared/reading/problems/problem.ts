@@ -18,11 +18,7 @@ export interface Place {
 export interface Problem extends Flaw, Place {}
 
 /** A message that has its cure beside it in the catalogues, under the same id and `-cure`. */
-export type FlawId = MessageId extends infer Id
-  ? Id extends `${infer Fault}-cure`
-    ? Fault & MessageId
-    : never
-  : never;
+export type FlawId = { [Id in MessageId]: `${Id}-cure` extends MessageId ? Id : never }[MessageId];
 
 type Names<Id extends FlawId> = MessageFigures[Id | (`${Id}-cure` & MessageId)];
 export type FlawFigures<Id extends FlawId> = [Names<Id>] extends [never] ? [] : [Readonly<Record<Names<Id>, Figure>>];

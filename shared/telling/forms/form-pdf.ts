@@ -2,11 +2,12 @@ import pdfmake from "pdfmake";
 import fonts from "pdfmake/build/vfs_fonts.js";
 import type { Content, ContentStack, TableCell } from "pdfmake/interfaces.js";
 import { PROCEDURES } from "../../judgement/delivery/terms/margins.ts";
+import type { Role } from "../../judgement/delivery/terms/party.ts";
 import type { Form, Signatory } from "../../judgement/delivery/views/forms.ts";
 import { formatInstant, type Instant } from "../../terms/instant.ts";
 import type { Language } from "../../terms/languages.ts";
+import { type Say, sayIn } from "../language/say.ts";
 import { inLanguage } from "../language/wording.ts";
-import { FORM_WORDING, type FormWording } from "./form-wording.ts";
 
 // pdfmake and its fonts weigh megabytes, so this file is loaded only by dynamic import.
 
@@ -22,87 +23,86 @@ pdfmake.setFonts({ Roboto: FACES });
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy(() => false);
 
+const LINES = {
+  hLineWidth: () => 0.5,
+  hLineColor: "#999999",
+  vLineColor: "#999999",
+  paddingTop: () => 6,
+  paddingBottom: () => 6,
+};
+
 /** One A4 page, ready to sign. The same form and time give the same bytes. */
 export function formPdf(form: Form, language: Language, at: Instant): Promise<Buffer> {
-  const words = FORM_WORDING[language];
-  const due = form.due && formatInstant(form.due, form.zone).slice(0, 16).replace("T", ", ");
-  const fields = fieldsOf(form, words).map(([label, value]): TableCell[] => [
+  const say = sayIn(language);
+  const { kind, contract, zone } = form;
+  const title = say(`form-title-${kind}`);
+  const time = form.due && formatInstant(form.due, zone).slice(0, 16).replace("T", ", ");
+  const when = time ? say("form-by", { time, zone }) : say("form-on-payment");
+  const fields = fieldsOf(form, say).map(([label, value]): TableCell[] => [
     { text: label, color: GREY },
     typeof value === "object" ? value : { text: printable(value ?? " "), bold: true },
   ]);
-  const signing = (role: string): TableCell => ({
+  const signing = (role: Role): TableCell => ({
     stack: [
-      { text: role, bold: true },
-      ...(form.buyer ? [] : [{ text: words.place, color: GREY, marginTop: 10 }]),
-      { text: words.date, color: GREY, marginTop: 10 },
-      { text: words.signature, color: GREY, marginTop: 10, marginBottom: 60 },
+      { text: say(`form-member-${role}`), bold: true },
+      ...(form.buyer ? [] : [{ text: say("form-place"), color: GREY, marginTop: 10 }]),
+      { text: say("form-date"), color: GREY, marginTop: 10 },
+      { text: say("form-signature"), color: GREY, marginTop: 10, marginBottom: 60 },
     ],
   });
-  const signatures = form.buyer ? [signing(words.seller), signing(words.buyer)] : [signing(words.seller)];
-  const lines = {
-    hLineWidth: () => 0.5,
-    hLineColor: "#999999",
-    vLineColor: "#999999",
-    paddingTop: () => 6,
-    paddingBottom: () => 6,
-  };
+  const signatures = form.buyer ? [signing("seller"), signing("buyer")] : [signing("seller")];
   const content: Content[] = [
-    { text: words.titles[form.kind], fontSize: 22, bold: true },
-    { text: `${words.future} ${inLanguage(form.goods, language)} (${form.contract})`, color: GREY, marginBottom: 14 },
-    { table: { widths: [175, "*"], body: fields }, layout: { ...lines, vLineWidth: () => 0, paddingLeft: () => 0 } },
-    { text: words.statements[form.kind], margin: [0, 16], lineHeight: 1.25 },
+    { text: title, fontSize: 22, bold: true },
+    { text: say("form-future", { goods: inLanguage(form.goods, language), contract }), color: GREY, marginBottom: 14 },
+    { table: { widths: [175, "*"], body: fields }, layout: { ...LINES, vLineWidth: () => 0, paddingLeft: () => 0 } },
+    { text: say(`form-statement-${kind}`), margin: [0, 16], lineHeight: 1.25 },
     {
       table: { widths: signatures.map(() => "*"), body: [signatures], dontBreakRows: true },
-      layout: { ...lines, vLineWidth: () => 0.5, paddingLeft: () => 8 },
+      layout: { ...LINES, vLineWidth: () => 0.5, paddingLeft: () => 8 },
     },
-    {
-      text: `${words.returns[form.kind]} ${due ? `${words.by} ${due} (${form.zone})` : words.onPayment}.`,
-      marginTop: 14,
-    },
+    { text: say(`form-return-${kind}`, { when }), marginTop: 14 },
   ];
-  const info = { title: words.titles[form.kind], creator: "lotwatch", creationDate: new Date(at) };
+  const info = { title, creator: "lotwatch", creationDate: new Date(at) };
   const page = { pageSize: "A4", pageMargins: 56, defaultStyle: { fontSize: 10 } } as const;
   return pdfmake.createPdf({ ...page, info, language, content }).getBuffer();
 }
 
-type Field = [label: string, value: string | ContentStack | undefined];
+type FormField = [label: string, value: string | ContentStack | undefined];
 
-function fieldsOf(form: Form, words: FormWording): Field[] {
-  const figure = (value: string): string => value.replace(".", words.decimalMark);
-  const weight = (value: string): string => `${figure(value)} ${form.unit}${value === "1" ? "" : "s"}`;
+function fieldsOf(form: Form, say: Say): FormField[] {
+  const { seller, buyer, unit, incoterm, currency = "", notification, performed } = form;
+  const figure = (value: string): string => value.replace(".", say("delivery-decimal-mark"));
+  const weight = (value: string): string => say("delivery-quantity", { figure: figure(value), unit, count: +value });
   const named = ({ member, name }: Signatory): string => (name ? `${name} (${member})` : member);
-  const party = (label: string, holderLabel: string, signatory: Signatory): Field[] => [
-    [label, `${named(signatory)}, ${words.origins[signatory.origin]}`],
-    [holderLabel, signatory.origin === "house" ? named(signatory) : signatory.holder],
+  const origin = (signatory: Signatory): string => say(`form-origin-${signatory.origin}`);
+  const party = (role: Role, signatory: Signatory): FormField[] => [
+    [say(`form-member-${role}`), `${named(signatory)}, ${origin(signatory)}`],
+    [say(`form-holder-${role}`), signatory.origin === "house" ? named(signatory) : signatory.holder],
   ];
-  const goods: Field[] = [
-    [words.month, `${form.expiry.slice(0, 4)}-${form.expiry.slice(4)}`],
-    [words.lots, String(form.lots)],
-    [words.quantity, weight(form.quantity)],
-    [
-      `${words.price} ${form.incoterm}, ${form.currency ?? ""} ${words.per} ${form.unit}`,
-      form.price && figure(form.price),
-    ],
-    [words.area, form.area],
+  const goods: FormField[] = [
+    [say("form-month"), `${form.expiry.slice(0, 4)}-${form.expiry.slice(4)}`],
+    [say("form-lots"), String(form.lots)],
+    [say("form-quantity"), weight(form.quantity)],
+    [say("form-price", { incoterm, currency, unit }), form.price && figure(form.price)],
+    [say("form-area"), form.area],
   ];
-  if (!form.buyer)
-    return [[words.seller, named(form.seller)], [words.origin, words.origins[form.seller.origin]], ...goods];
-  const shared: Field[] = [
-    [words.match, form.match],
-    ...party(words.seller, words.sellerHolder, form.seller),
-    ...party(words.buyer, words.buyerHolder, form.buyer),
+  if (!buyer) return [[say("form-member-seller"), named(seller)], [say("form-origin"), origin(seller)], ...goods];
+  const shared: FormField[] = [
+    [say("form-match"), form.match],
+    ...party("seller", seller),
+    ...party("buyer", buyer),
     ...goods,
-    [words.point, form.point],
+    [say("form-point"), form.point],
   ];
-  const { notification, performed } = form;
   if (form.kind === "delivery-notice") {
-    return [...shared, [words.notification, notification && `${notification.id}, ${notification.date}`]];
+    return [...shared, [say("form-notification"), notification && `${notification.id}, ${notification.date}`]];
   }
-  const part = `${words.part} ${performed ? weight(performed) : "____________"}`;
+  const part = say("form-part", { quantity: performed ? weight(performed) : "____________" });
+  const procedures = PROCEDURES.map((name) => choice(say(`form-procedure-${name}`), name === form.procedure));
   return [
     ...shared,
-    [words.outcome, { stack: [choice(words.whole, !performed), choice(part, !!performed)] }],
-    [words.procedure, { stack: PROCEDURES.map((name) => choice(words.procedures[name], name === form.procedure)) }],
+    [say("form-outcome"), { stack: [choice(say("form-whole"), !performed), choice(part, !!performed)] }],
+    [say("form-procedure"), { stack: procedures }],
   ];
 }
 

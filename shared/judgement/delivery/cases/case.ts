@@ -61,7 +61,8 @@ export function countryOf({ rulebook }: Delivery, { terms }: Case): Calendar | u
 
 /** Chapter 7: only a notice of performance in time avoids the clearing house's procedure, whatever was intended. */
 export function procedureOf(delivery: Delivery, match: Case, at: Instant): Procedure | undefined {
-  const [notice, cutOff] = [factIn(match, "notice-of-performance"), timeOfStep(delivery, "choice")];
+  const notice = factIn(match, "notice-of-performance");
+  const cutOff = timeOfStep(delivery, "choice");
   if (notice && notice.at <= cutOff) return "alternative";
   return at >= cutOff ? "clearing-house" : undefined;
 }

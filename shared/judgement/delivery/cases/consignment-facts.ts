@@ -1,7 +1,8 @@
 import { calendarNamed } from "../../../data/rulebook/rulebook.ts";
 import { dayOf } from "../../../terms/instant.ts";
+import { Refusal } from "../../../terms/refusal.ts";
 import type { Recorded } from "../facts/facts.ts";
-import { need } from "../facts/need.ts";
+import { need, needNew } from "../facts/need.ts";
 import { type Delivery, loadingProblems, stepOf, timeOfStep, venueTime } from "../terms/delivery.ts";
 import { sumOfLots } from "../terms/party.ts";
 import {
@@ -17,8 +18,15 @@ import {
 } from "./case.ts";
 
 const KINDS = [
-  ...["loading-notice", "supervisor", "demurrage-rate", "loading", "cmr"],
-  ...["documents", "document-rejection", "document-acceptance", "payment"],
+  "loading-notice",
+  "supervisor",
+  "demurrage-rate",
+  "loading",
+  "cmr",
+  "documents",
+  "document-rejection",
+  "document-acceptance",
+  "payment",
 ] as const;
 type ConsignmentFact = Recorded<(typeof KINDS)[number]>;
 
@@ -29,33 +37,28 @@ export function isOfConsignment(fact: Recorded): fact is ConsignmentFact {
 /** Chapters 7 to 9: takes a consignment from its loading notice to payment. Returns whether the fact took effect. */
 export function applyToConsignment(delivery: Delivery, match: Case, fact: ConsignmentFact): boolean {
   const opens = timeOfStep(delivery, "choice");
-  need(fact.at >= opens, `It cannot come before ${venueTime(delivery, opens)}, when the procedure is settled.`);
-  need(
-    fact.consignment !== undefined || match.consignments.length < 2,
-    `The match has ${match.consignments.length} consignments. Say which, with consignment.`,
-  );
+  need(fact.at >= opens, "fact-before-procedure", { time: venueTime(delivery, opens) });
+  const count = match.consignments.length;
+  need(fact.consignment !== undefined || count < 2, "fact-which-consignment", { count });
   const number = fact.consignment ?? match.consignments[0]?.number ?? 1;
   const known = match.consignments.find((consignment) => consignment.number === number);
   const consignment: Consignment = known ?? { number, lots: 0, facts: [] };
   const earlier = factIn(consignment, fact.kind);
-  need(
-    !earlier || fact.kind === "loading-notice",
-    `It is already on record as ${earlier?.id}. To change that fact, correct it.`,
-  );
+  if (fact.kind !== "loading-notice") needNew(earlier);
 
   if (fact.kind === "loading-notice") giveNotice(delivery, match, consignment, fact);
   else if (fact.kind === "loading") load(delivery, match, consignment, fact);
   else if (fact.kind === "supervisor" || fact.kind === "demurrage-rate") {
-    need(factIn(consignment, "loading-notice"), "No loading notice is on record by then. Record that first.");
+    need(factIn(consignment, "loading-notice"), "fact-no-loading-notice");
   } else if (fact.kind === "cmr" || fact.kind === "documents") {
-    need(factIn(consignment, "loading"), "No loading is on record by then. Record that first.");
+    need(factIn(consignment, "loading"), "fact-no-loading");
   } else {
     const documents = factIn(consignment, "documents");
-    need(documents, "No documents stand presented by then. Record their presentation first.");
+    need(documents, "fact-no-documents");
     if (fact.kind === "document-rejection") {
       const presented = presentationDay(delivery, documents.at);
       if (fact.at >= timeOfStep(delivery, "rejection", { presented })) return false;
-      need(!datesOf(delivery, match, consignment, fact.at).accepted, "The buyer had already accepted the documents.");
+      need(!datesOf(delivery, match, consignment, fact.at).accepted, "fact-already-accepted");
       consignment.facts = consignment.facts.filter((other) => other !== documents);
       return true;
     }
@@ -66,12 +69,12 @@ export function applyToConsignment(delivery: Delivery, match: Case, fact: Consig
 }
 
 function giveNotice(delivery: Delivery, match: Case, consignment: Consignment, fact: Recorded<"loading-notice">): void {
-  need(!factIn(consignment, "loading"), "That consignment is already loaded. Give the next one its own number.");
-  need(fact.loading > fact.at, `It names ${venueTime(delivery, fact.loading)} for loading, which was already past.`);
+  need(!factIn(consignment, "loading"), "fact-already-loaded");
+  need(fact.loading > fact.at, "fact-loading-past", { time: venueTime(delivery, fact.loading) });
   const country = fact.country ? calendarNamed(delivery.rulebook, fact.country) : countryOf(delivery, match);
-  need(country, "The country of loading is not known. Give it with country, as in NL.");
+  need(country, "fact-no-country");
   const [problem] = loadingProblems(delivery, fact.loading, country, lastLoadingDay(delivery, match));
-  need(!problem, problem?.message ?? "");
+  if (problem) throw new Refusal(problem.reason);
   const others = match.consignments.filter((other) => other !== consignment && !factIn(other, "loading"));
   const free = lotsToLoad(delivery, match, fact.at) - sumOfLots(others);
   consignment.lots = lotsWithin(fact.lots ?? (consignment.lots || free), free);
@@ -81,19 +84,16 @@ function giveNotice(delivery: Delivery, match: Case, consignment: Consignment, f
 function load(delivery: Delivery, match: Case, consignment: Consignment, fact: Recorded<"loading">): void {
   const firstDay = stepOf(delivery, "periodStarts").date;
   const { zone } = countryOf(delivery, match) ?? delivery.contract.calendar;
-  need(dayOf(fact.at, zone) >= firstDay, `The delivery period starts on ${firstDay}.`);
+  need(dayOf(fact.at, zone) >= firstDay, "fact-before-period", { day: firstDay });
   const hindered = currentHindrance(delivery, match, fact.at)?.lots ?? 0;
   const free = lotsToLoad(delivery, match, fact.at) - hindered;
   const lots = fact.lots ?? (consignment.lots || free);
-  need(
-    !hindered || (lots > 0 && lots <= free),
-    `${hindered} lots are under force majeure. Record hindrance-end first.`,
-  );
+  need(!hindered || (lots > 0 && lots <= free), "fact-hindered", { lots: hindered });
   consignment.lots = lotsWithin(lots, free);
 }
 
-function lotsWithin(lots: number, free: number): number {
-  need(free > 0, "No lots are left to load.");
-  need(lots <= free, `It is for ${lots} lots, and ${free} are left to load.`);
+export function lotsWithin(lots: number, free: number): number {
+  need(free > 0, "fact-none-to-load");
+  need(lots <= free, "fact-more-than-to-load", { lots, most: free });
   return lots;
 }

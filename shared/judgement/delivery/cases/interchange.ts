@@ -1,18 +1,24 @@
 import type { Recorded } from "../facts/facts.ts";
 import { need } from "../facts/need.ts";
-import { timeOfStep } from "../terms/delivery.ts";
+import { type Delivery, timeOfStep } from "../terms/delivery.ts";
 import { memberOf } from "../terms/party.ts";
 import type { Case } from "./case.ts";
-import type { DeliveryState } from "./state.ts";
+
+export interface Matches {
+  readonly delivery: Delivery;
+  readonly cases: Map<string, Case>;
+  /** Interchanges that one buyer has reported and the other has not. */
+  readonly proposals: Recorded<"interchange">[];
+}
 
 /**
  * Article 6.5: two buyers swap lots, and both tell the clearing house. A member's word waits for the other buyer's.
  * Until then nothing is checked against the other match, since a refusal would tell the member about it.
  * Returns whether the fact came in time.
  */
-export function interchange(state: DeliveryState, match: Case, fact: Recorded<"interchange">): boolean {
-  need(fact.with !== fact.match, "It names the same match twice.");
-  need(fact.lots <= match.terms.lots, `It is for ${fact.lots} lots, and the match has ${match.terms.lots}.`);
+export function interchange(state: Matches, match: Case, fact: Recorded<"interchange">): boolean {
+  need(fact.with !== fact.match, "fact-same-match");
+  need(fact.lots <= match.terms.lots, "fact-more-than-match", { lots: fact.lots, most: match.terms.lots });
   if (fact.at > timeOfStep(state.delivery, "interchange")) return false;
   const other = state.cases.get(fact.with);
   if (fact.by !== undefined) {
@@ -30,17 +36,18 @@ export function interchange(state: DeliveryState, match: Case, fact: Recorded<"i
     }
     state.proposals.splice(answered, 1);
   }
-  need(other, `No match ${fact.with} is on record by then.`);
-  need(fact.lots <= other.terms.lots, `It is for ${fact.lots} lots, and match ${fact.with} has ${other.terms.lots}.`);
-  need(other.terms.buyer !== match.terms.buyer, "Both matches have the same buyer.");
-  const [first, second] = [match.terms, other.terms];
-  handOver(state, match, fact.lots, second);
+  need(other, "fact-no-other-match", { match: fact.with });
+  const most = other.terms.lots;
+  need(fact.lots <= most, "fact-more-than-other-match", { lots: fact.lots, match: fact.with, most });
+  need(other.terms.buyer !== match.terms.buyer, "fact-same-buyer");
+  const first = match.terms;
+  handOver(state, match, fact.lots, other.terms);
   handOver(state, other, fact.lots, first);
   return true;
 }
 
 /** A whole match keeps its number. A part of match 4 becomes match 4.1. */
-function handOver(state: DeliveryState, match: Case, lots: number, { buyer, buyerHolder }: Case["terms"]): void {
+function handOver(state: Matches, match: Case, lots: number, { buyer, buyerHolder }: Case["terms"]): void {
   const { terms, price, facts } = match;
   if (lots === terms.lots) {
     match.terms = { ...terms, buyer, buyerHolder };

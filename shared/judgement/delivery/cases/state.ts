@@ -1,32 +1,29 @@
 import { lastTradingDay } from "../../../data/rulebook/expiries.ts";
 import { FACT_KINDS, type FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
-import { wordedError } from "../../../telling/language/say.ts";
-import { InputError } from "../../../terms/input-error.ts";
 import type { Instant } from "../../../terms/instant.ts";
+import type { Message } from "../../../terms/message.ts";
+import { message } from "../../../terms/message.ts";
+import { Refusal } from "../../../terms/refusal.ts";
 import { matchOf, type Recorded } from "../facts/facts.ts";
-import { need } from "../facts/need.ts";
+import { need, needNew } from "../facts/need.ts";
 import { type Delivery, timeOfStep, venueDay, venueTime } from "../terms/delivery.ts";
 import type { Decimal } from "../terms/money.ts";
 import type { Party } from "../terms/party.ts";
-import { type Case, factIn, terminatedAt } from "./case.ts";
+import { type Case, factIn } from "./case.ts";
 import { applyToConsignment, isOfConsignment } from "./consignment-facts.ts";
-import { applyToDefault, applyToHindrance, claimForceMajeure, establishDefault } from "./dispute-facts.ts";
-import { interchange } from "./interchange.ts";
+import { applyToDispute } from "./dispute-facts.ts";
+import { interchange, type Matches } from "./interchange.ts";
 
 /** An expiry's delivery at one instant. */
-export interface DeliveryState {
-  readonly delivery: Delivery;
+export interface DeliveryState extends Matches {
   readonly at: Instant;
   price?: Recorded<"settlement-price">;
   assignment?: Recorded<"assignment">;
   readonly notifications: Recorded<"notification-notice">[];
-  readonly cases: Map<string, Case>;
-  /** Interchanges that one buyer has reported and the other has not. */
-  readonly proposals: Recorded<"interchange">[];
   /** Rights used too late. They stay on the record, and change nothing. */
   readonly ineffective: Set<string>;
   /** Facts that cannot be true, with the reason. None is ever admitted, but a change of rules can make one. */
-  readonly impossible: Map<string, string>;
+  readonly impossible: Map<string, Message>;
   /** Facts that were taken back, with none of their kind in their place, and by which member. */
   readonly withdrawn: readonly { readonly fact: Recorded; readonly by?: string }[];
 }
@@ -42,15 +39,21 @@ export function standingFacts(record: readonly Recorded[]): Recorded[] {
 /** Replays the record up to an instant. The result depends on nothing else. */
 export function stateAt(delivery: Delivery, record: readonly Recorded[], at: Instant): DeliveryState {
   const state: DeliveryState = {
-    ...{ delivery, at, notifications: [], cases: new Map(), proposals: [] },
-    ...{ ineffective: new Set(), impossible: new Map(), withdrawn: withdrawnIn(record) },
+    delivery,
+    at,
+    notifications: [],
+    cases: new Map(),
+    proposals: [],
+    ineffective: new Set(),
+    impossible: new Map(),
+    withdrawn: withdrawnIn(record),
   };
   for (const fact of standingFacts(record).filter((fact) => fact.at <= at)) {
     try {
       apply(state, fact);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      state.impossible.set(fact.id, wordedError(error));
+      if (!(error instanceof Refusal)) throw error;
+      state.impossible.set(fact.id, error.reason);
     }
   }
   return state;
@@ -89,40 +92,38 @@ export function priceOf(state: DeliveryState, match: Case): Decimal | undefined 
 function apply(state: DeliveryState, fact: Recorded): void {
   const { delivery, cases } = state;
   const expiryDay = lastTradingDay(delivery.contract, delivery.expiry);
-  need(venueDay(delivery, fact.at) >= expiryDay, `It cannot come before the last trading day, ${expiryDay}.`);
+  need(venueDay(delivery, fact.at) >= expiryDay, "fact-before-expiry", { day: expiryDay });
   if (fact.kind === "notification-notice") state.notifications.push(fact);
   else if (fact.kind === "assignment") {
-    need(!state.assignment, "The expiry is already matched.");
+    need(!state.assignment, "fact-already-matched");
     state.assignment = fact;
   } else if (fact.kind === "settlement-price") {
-    need(!state.price, `It is already on record as ${state.price?.id}. To change that fact, correct it.`);
+    needNew(state.price);
     state.price = fact;
   } else if (fact.kind === "match") {
     const { match, buyer, seller, lots, point, area, country, buyerHolder, sellerHolder, price } = fact;
-    need(!cases.has(match), `It is already on record as ${cases.get(match)?.facts[0]?.id}. To change it, correct it.`);
+    need(!cases.has(match), "fact-match-recorded", { id: cases.get(match)?.facts[0]?.id ?? "" });
     const terms = { match, buyer, seller, lots, point, area, country, buyerHolder, sellerHolder };
     cases.set(match, { terms, price, facts: [fact], consignments: [], hindrances: [] });
   } else {
     const match = cases.get(matchOf(fact) ?? "");
-    need(match, "No such match is on record by then.");
+    need(match, "fact-no-match");
     const counts = fact.kind === "interchange" ? interchange(state, match, fact) : applyToCase(delivery, match, fact);
     if (!counts) state.ineffective.add(fact.id);
     match.facts.push(fact);
   }
 }
 
-const ONCE: readonly FactKind[] = [
-  ...["delivery-notice", "delivery-notice-return", "notice-of-performance"],
-  ...["authorisation", "compensation", "delivery-margin-return"],
-] as FactKind[];
+const AFTER_CLOSING: readonly FactKind[] = ["delivery-notice", "delivery-notice-return", "delivery-margin-return"];
+const ONCE: readonly FactKind[] = [...AFTER_CLOSING, "notice-of-performance", "authorisation", "compensation"];
 
 /** Returns whether the fact took effect. Every check comes before any change, so a refusal leaves the case whole. */
 function applyToCase(delivery: Delivery, match: Case, fact: Recorded): boolean {
   const earlier = ONCE.includes(fact.kind) ? factIn(match, fact.kind) : undefined;
-  need(!earlier, `It is already on record as ${earlier?.id}. To change that fact, correct it.`);
+  needNew(earlier);
   const closing = factIn(match, "notice-of-performance");
-  if (closing && !["delivery-notice", "delivery-notice-return", "delivery-margin-return"].includes(fact.kind)) {
-    need(false, `The notice of performance closed the match at ${venueTime(delivery, closing.at)}.`);
+  if (closing && !AFTER_CLOSING.includes(fact.kind)) {
+    throw new Refusal(message("fact-closed", { time: venueTime(delivery, closing.at) }));
   }
   if (isOfConsignment(fact)) return applyToConsignment(delivery, match, fact);
   switch (fact.kind) {
@@ -131,43 +132,26 @@ function applyToCase(delivery: Delivery, match: Case, fact: Recorded): boolean {
     case "delivery-notice": {
       const { point = match.terms.point, area = match.terms.area, country = match.terms.country } = fact;
       const notified = match.terms.area ?? area;
-      need(area === notified, `It names the area ${area}, and the notification notice named ${notified}.`);
+      need(area === notified, "fact-other-area", { area: area ?? "", notified: notified ?? "" });
       match.terms = { ...match.terms, point, area, country, sellerHolder: fact.holder ?? match.terms.sellerHolder };
       break;
     }
     case "delivery-notice-return":
-      need(factIn(match, "delivery-notice"), "No delivery notice is on record by then. Record that first.");
+      need(factIn(match, "delivery-notice"), "fact-no-delivery-notice");
       match.terms = { ...match.terms, buyerHolder: fact.holder ?? match.terms.buyerHolder };
       break;
     case "notice-of-performance": {
       const unpaid = match.consignments.some((c) => factIn(c, "loading") && !factIn(c, "payment"));
-      need(!unpaid || match.default, "Goods are loaded and not paid for by then. Record the payment first.");
-      need((fact.lots ?? 0) <= match.terms.lots, `It is for ${fact.lots} lots, and the match has ${match.terms.lots}.`);
+      need(!unpaid || match.default, "fact-unpaid");
+      const { lots = 0 } = fact;
+      need(lots <= match.terms.lots, "fact-more-than-match", { lots, most: match.terms.lots });
       break;
     }
     case "delivery-margin-return":
-      need(closing ?? factIn(match, "compensation"), "No notice of performance is on record by then.");
+      need(closing ?? factIn(match, "compensation"), "fact-not-performed");
       break;
-    case "compensation":
-      need(match.default ?? terminatedAt(delivery, match, fact.at), "No default or termination is on record by then.");
-      break;
-    case "force-majeure":
-      claimForceMajeure(delivery, match, fact);
-      break;
-    case "hindrance-end":
-    case "hindrance-end-notice":
-    case "termination":
-    case "force-majeure-refusal":
-    case "fair-value":
-      applyToHindrance(delivery, match, fact);
-      break;
-    case "default":
-      establishDefault(delivery, match, fact);
-      break;
-    case "authorisation":
-    case "replacement":
-    case "expenses":
-      applyToDefault(match, fact);
+    default:
+      applyToDispute(delivery, match, fact);
   }
   return true;
 }

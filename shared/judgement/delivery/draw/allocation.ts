@@ -1,6 +1,7 @@
 import { createHash, randomInt } from "node:crypto";
 import { compareText } from "../../../terms/code.ts";
-import { InputError } from "../../../terms/input-error.ts";
+import { message } from "../../../terms/message.ts";
+import { Refusal } from "../../../terms/refusal.ts";
 import type { Purchase, Tender } from "../terms/party.ts";
 import { lotsBy, type Party, sumOfLots } from "../terms/party.ts";
 
@@ -25,10 +26,9 @@ export function newSeed(): number {
 
 /** Appendix 1: assigns the points to the buyers, largest point first, and matches buyers and sellers at each. */
 export function allocate(purchases: readonly Purchase[], tenders: readonly Tender[], seed: number): Allocation {
-  const [bought, sold] = [sumOfLots(purchases), sumOfLots(tenders)];
-  if (bought !== sold) {
-    throw new InputError(`Buyers take ${bought} lots and sellers tender ${sold}. The two totals must be equal.`);
-  }
+  const bought = String(sumOfLots(purchases));
+  const sold = String(sumOfLots(tenders));
+  if (bought !== sold) throw new Refusal(message("matches-unequal-totals", { bought, sold }));
   const unassigned = lotsBy(purchases, ({ buyer }) => buyer);
   const points = [...lotsBy(tenders, ({ point }) => point)]
     .filter(([, lots]) => lots > 0)

@@ -70,9 +70,13 @@ export function matchingFacts({ positions, notifications, snapshots, config, see
     soleHolder(positions.filter((p) => p.party === party && p.side === side).map(({ holder }) => holder));
   const matches = allocate(purchases, tenders, seed).matches.map(({ number, ...match }): Fact => {
     const fromHere = ({ seller, point }: Tender): boolean => seller === match.seller && point === match.point;
-    const [notice, listed] = [notifications.find(fromHere), config.points[match.point]];
+    const notice = notifications.find(fromHere);
+    const listed = config.points[match.point];
     return {
-      ...{ kind: "match", at, match: String(number), ...match },
+      kind: "match",
+      at,
+      match: String(number),
+      ...match,
       area: notice?.area ?? (listed?.area && canonicalCode(listed.area)),
       country: notice?.country ?? listed?.country,
       buyerHolder: holderOf(match.buyer, "long"),

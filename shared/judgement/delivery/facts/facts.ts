@@ -6,7 +6,7 @@ import type { Procedure } from "../terms/margins.ts";
 import type { Decimal } from "../terms/money.ts";
 import type { Party, Purchase, Role, Tender } from "../terms/party.ts";
 
-export interface Place {
+export interface LoadingPlace {
   readonly point: string;
   readonly area?: string;
   /** The id of the calendar of the country of loading. */
@@ -23,7 +23,7 @@ interface OfConsignment extends OfMatch {
 }
 
 /** Where a match's lots are delivered, and for whom. */
-export interface MatchTerms extends OfMatch, Place {
+export interface MatchTerms extends OfMatch, LoadingPlace {
   readonly buyer: Party;
   readonly seller: Party;
   readonly lots: number;
@@ -33,13 +33,13 @@ export interface MatchTerms extends OfMatch, Place {
 
 export interface Details {
   "settlement-price": { price: Decimal };
-  "notification-notice": Tender & Place & { price?: Decimal };
+  "notification-notice": Tender & LoadingPlace & { price?: Decimal };
   /** All that went into the draw, so that it can be replayed. */
   assignment: { seed: number; purchases: Purchase[]; tenders: Tender[]; unnotified: Tender[]; snapshots: string[] };
   match: MatchTerms & { price?: Decimal };
   interchange: OfMatch & { with: string; lots: number };
   procedure: OfMatch & { procedure: Procedure };
-  "delivery-notice": OfMatch & Partial<Place> & { holder?: string };
+  "delivery-notice": OfMatch & Partial<LoadingPlace> & { holder?: string };
   "delivery-notice-return": OfMatch & { holder?: string };
   "loading-notice": OfConsignment & { loading: Instant; lots?: number; country?: string };
   supervisor: OfConsignment;

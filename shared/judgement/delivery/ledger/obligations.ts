@@ -208,18 +208,18 @@ function dutyAsDeadline(
   when: Pick<Deadline, "date" | "at">,
 ): Deadline {
   return {
-    ...{
-      id,
-      contract: contract.code,
-      expiry,
-      party,
-      ...when,
-      zone: contract.calendar.zone,
-      title,
-      action,
-      consequence,
-    },
-    ...{ earlyClose: earlyCloseOn(contract.calendar, when.date), right: false, onlyWithLimit: false },
+    id,
+    contract: contract.code,
+    expiry,
+    party,
+    ...when,
+    zone: contract.calendar.zone,
+    title,
+    action,
+    consequence,
+    earlyClose: earlyCloseOn(contract.calendar, when.date),
+    right: false,
+    onlyWithLimit: false,
     citation: { source: terms.source, article, basis: "printed" },
   };
 }

@@ -30,7 +30,7 @@ export interface Replacement {
   readonly day?: Day;
 }
 
-export interface Failure {
+export interface DefaultFigures {
   readonly defaulter: Role;
   readonly lots: number;
   readonly settlementPrice: Decimal;
@@ -46,7 +46,7 @@ export function lastReplacementDay({ terms }: Delivery, authorised: Day): Day {
 }
 
 /** Articles 11.1 and 11.2: the price difference if it is a loss, the proven expenses, and always the penalty. */
-export function compensationForDefault(delivery: Delivery, failure: Failure): Compensation {
+export function compensationForDefault(delivery: Delivery, failure: DefaultFigures): Compensation {
   const { contract, terms } = delivery;
   const { defaulter, lots, settlementPrice } = failure;
   const percent = terms.default.penaltyPercent;
@@ -65,14 +65,15 @@ export function compensationForDefault(delivery: Delivery, failure: Failure): Co
   return { payer: defaulter, payee: otherRole(defaulter), ...sums, working };
 }
 
-function priceDifference(delivery: Delivery, failure: Failure, { lots, price, day }: Replacement): WorkingLine {
+function priceDifference(delivery: Delivery, failure: DefaultFigures, { lots, price, day }: Replacement): WorkingLine {
   const { defaulter, settlementPrice, authorised } = failure;
   const lastDay = authorised && lastReplacementDay(delivery, authorised);
   if (day && lastDay && day > lastDay) {
     return { item: "late-replacement", formula: `${day} > ${lastDay}`, amount: cents("0") };
   }
   // A buyer loses by buying dearer, and a seller by selling cheaper.
-  const [high, low] = defaulter === "seller" ? [price, settlementPrice] : [settlementPrice, price];
+  const high = defaulter === "seller" ? price : settlementPrice;
+  const low = defaulter === "seller" ? settlementPrice : price;
   const loss = new Big(high).minus(low);
   const difference = loss.lt(0) ? `max(0, ${high} - ${low})` : `(${high} - ${low})`;
   return {
@@ -91,10 +92,14 @@ export function compensationForTermination(
 ): Compensation {
   const rise = new Big(fairValue).minus(settlementPrice);
   const payer = rise.eq(0) ? undefined : rise.gt(0) ? "seller" : "buyer";
-  const [high, low] = rise.gt(0) ? [fairValue, settlementPrice] : [settlementPrice, fairValue];
+  const difference = rise.gt(0) ? `${fairValue} - ${settlementPrice}` : `${settlementPrice} - ${fairValue}`;
   const amount = worthOf(contract, lots, rise.abs());
   return {
-    ...{ payer, payee: payer && otherRole(payer), charged: amount, paid: amount, currency: contract.currency },
-    working: [{ item: "fair-value-difference", formula: `(${high} - ${low}) × ${quantityOf(contract, lots)}`, amount }],
+    payer,
+    payee: payer && otherRole(payer),
+    charged: amount,
+    paid: amount,
+    currency: contract.currency,
+    working: [{ item: "fair-value-difference", formula: `(${difference}) × ${quantityOf(contract, lots)}`, amount }],
   };
 }

@@ -5,8 +5,10 @@ import type { DeliveryTerms, Step } from "../../../data/rulebook/schema/delivery
 import { addTradingDays, type Calendar, isTradingDay, onOrBefore } from "../../../terms/calendar.ts";
 import type { Day } from "../../../terms/day.ts";
 import type { Expiry } from "../../../terms/expiry.ts";
-import { InputError } from "../../../terms/input-error.ts";
 import { dayOf, formatInstant, type Instant, MIDNIGHT, zoned } from "../../../terms/instant.ts";
+import type { Message } from "../../../terms/message.ts";
+import { message } from "../../../terms/message.ts";
+import { Refusal } from "../../../terms/refusal.ts";
 
 /** One expiry of a deliverable contract, with the terms on which it is delivered. */
 export interface Delivery {
@@ -29,15 +31,12 @@ export function deliveryOf(rulebook: Rulebook, code: string, expiry: Expiry): De
   const contract = contractNamed(rulebook, code);
   const terms = termsOf(rulebook, contract.code);
   if (!terms) {
-    const codes = rulebook.data.deliveries.map((entry) => entry.contract).join(", ");
-    throw new InputError(
-      `The rulebook has delivery terms for ${codes}, not ${contract.code}. Add others with --rules.`,
-    );
+    const known = rulebook.data.deliveries.map((entry) => entry.contract);
+    throw new Refusal(message("fact-no-terms", { known, contract: contract.code }));
   }
   const known = deliveries.get(contract) ?? new Map<Expiry, Delivery>();
-  const delivery = known.get(expiry) ?? {
-    ...{ rulebook, contract, expiry, terms, timetable: deadlinesOf(rulebook, contract, expiry) },
-  };
+  const timetable = known.get(expiry)?.timetable ?? deadlinesOf(rulebook, contract, expiry);
+  const delivery = known.get(expiry) ?? { rulebook, contract, expiry, terms, timetable };
   deliveries.set(contract, known.set(expiry, delivery));
   return delivery;
 }
@@ -63,9 +62,7 @@ export function stepOf(delivery: Delivery, step: Step, dates?: MatchDates): Dead
   const id = delivery.terms.steps[step];
   const deadline = deadlinesWith(delivery, dates).find((entry) => entry.id === id);
   if (deadline) return deadline;
-  throw new InputError(
-    `Delivery ${delivery.contract.code}: steps.${step} names ${id}, which counts from another date.`,
-  );
+  throw new Refusal(message("fact-step-misnamed", { contract: delivery.contract.code, step, id }));
 }
 
 export function timeOfStep(delivery: Delivery, step: Step, dates?: MatchDates): Instant {
@@ -93,7 +90,7 @@ export function venueTime({ contract }: Pick<Delivery, "contract">, at: Instant)
 
 export interface LoadingProblem {
   readonly code: "outside-delivery-period" | "not-a-business-day" | "notice-too-early";
-  readonly message: string;
+  readonly reason: Message;
 }
 
 /** Why goods cannot be loaded at a time (chapter 7). Force majeure can move `lastDay` past the delivery period. */
@@ -107,27 +104,27 @@ export function loadingProblems(
   const firstDay = stepOf(delivery, "periodStarts").date;
   const problems: LoadingProblem[] = [];
   if (day < firstDay || day > lastDay) {
-    const message = `${day} is outside the delivery period, ${firstDay} to ${lastDay}.`;
-    problems.push({ code: "outside-delivery-period", message });
+    const reason = message("fact-outside-delivery-period", { day, first: firstDay, last: lastDay });
+    problems.push({ code: "outside-delivery-period", reason });
   }
   if (!country) return problems;
   if (!isTradingDay(country, day)) {
-    problems.push({ code: "not-a-business-day", message: `${day} is not a business day in ${country.name}.` });
+    const reason = message("fact-not-a-business-day", { day, country: country.name });
+    problems.push({ code: "not-a-business-day", reason });
   }
-  const [due, opens] = [timeOfStep(delivery, "loadingNotice", { country, loading }), timeOfStep(delivery, "choice")];
+  const due = timeOfStep(delivery, "loadingNotice", { country, loading });
+  const opens = timeOfStep(delivery, "choice");
   if (due < opens) {
-    problems.push({
-      code: "notice-too-early",
-      message:
-        `Loading on ${day} needs a loading notice by ${venueTime(delivery, due)}, and none can be sent before ` +
-        `${venueTime(delivery, opens)}. The first day for loading is ${firstLoadingDay(delivery, country)}.`,
-    });
+    const times = { due: venueTime(delivery, due), opens: venueTime(delivery, opens) };
+    const reason = message("fact-notice-too-early", { day, ...times, first: firstLoadingDay(delivery, country) });
+    problems.push({ code: "notice-too-early", reason });
   }
   return problems;
 }
 
 function firstLoadingDay(delivery: Delivery, country: Calendar): Day {
-  const [firstDay, opens] = [stepOf(delivery, "periodStarts").date, timeOfStep(delivery, "choice")];
+  const firstDay = stepOf(delivery, "periodStarts").date;
+  const opens = timeOfStep(delivery, "choice");
   const noticeFor = (day: Day): Instant =>
     timeOfStep(delivery, "loadingNotice", { country, loading: zoned(day, MIDNIGHT, country.zone) });
   let day = onOrBefore(country, firstDay);

@@ -23,7 +23,8 @@ export function lastExtendedDay(delivery: Delivery): Day {
 export function extensionAfter(delivery: Delivery, ended: Day, country?: Calendar): Extension {
   const { noticeDays, graceDays } = delivery.terms.forceMajeure;
   const venue = delivery.contract.calendar;
-  const [grace, limit] = [addTradingDays(country ?? venue, ended, graceDays), lastExtendedDay(delivery)];
+  const grace = addTradingDays(country ?? venue, ended, graceDays);
+  const limit = lastExtendedDay(delivery);
   return {
     noticeBy: addTradingDays(country ?? venue, ended, noticeDays),
     resumes: addTradingDays(venue, ended, 1),

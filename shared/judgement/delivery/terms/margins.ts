@@ -32,12 +32,14 @@ export function marginCalendar({ contract, expiry, terms }: Delivery, procedure?
   return terms.margins
     .filter((entry) => !procedure || !entry.procedure || entry.procedure === procedure)
     .map(({ id, title, direction, procedure, article, days, untilDays = days, ...entry }) => {
-      const [anchor, name] = entry.from === "paid" ? [paid, "payment"] : [lastTradingDay(contract, expiry), "D"];
+      const anchor = entry.from === "paid" ? paid : lastTradingDay(contract, expiry);
+      const name = entry.from === "paid" ? "payment" : "D";
       const labels = [...new Set([days, untilDays])].map((n) => `${name}${n > 0 ? "+" : ""}${n || ""}`);
       const citation: Citation = { source: terms.source, article, basis: "printed" };
       const call = { id, title, direction, procedure, label: labels.join(" to "), citation };
       if (!anchor) return call;
-      const [from, until] = [addTradingDays(calendar, anchor, days), addTradingDays(calendar, anchor, untilDays)];
+      const from = addTradingDays(calendar, anchor, days);
+      const until = addTradingDays(calendar, anchor, untilDays);
       const before = entry.before && zoned(until, entry.before, calendar.zone);
       return { ...call, from, until, before, after: entry.after && zoned(from, entry.after, calendar.zone) };
     });

@@ -33,9 +33,17 @@ export interface Happening {
 
 /** The kinds of fact that are mailed, and so have to be taken back if they turn out wrong. */
 export const MAILED_FACTS: readonly FactKind[] = [
-  ...["loading-notice", "document-rejection", "notice-of-performance", "default"],
-  ...["authorisation", "compensation", "force-majeure", "hindrance-end", "force-majeure-refusal", "termination"],
-] as FactKind[];
+  "loading-notice",
+  "document-rejection",
+  "notice-of-performance",
+  "default",
+  "authorisation",
+  "compensation",
+  "force-majeure",
+  "hindrance-end",
+  "force-majeure-refusal",
+  "termination",
+];
 
 /** What has happened in a match and still matters. An event that a later one has overtaken is left out. */
 export function* happeningsIn(state: DeliveryState, match: Case): Iterable<Happening> {
@@ -72,7 +80,8 @@ function from(fact: Recorded, what: CaseEvent, citation: Citation, detail: strin
 function* inConsignment(state: DeliveryState, match: Case, consignment: Consignment): Iterable<Happening> {
   const { delivery, at } = state;
   const dates = datesOf(delivery, match, consignment, at);
-  const [notice, documents] = [factIn(consignment, "loading-notice"), factIn(consignment, "documents")];
+  const notice = factIn(consignment, "loading-notice");
+  const documents = factIn(consignment, "documents");
   const { lots } = consignment;
   if (notice && !factIn(consignment, "loading")) {
     const due = timeOfStep(delivery, "loadingNotice", dates);
@@ -87,10 +96,12 @@ function* inConsignment(state: DeliveryState, match: Case, consignment: Consignm
     yield from(rejection, { event: "rejection", reason: rejection.reason }, citation);
   }
   if (documents && dates.accepted && !dates.paid) {
-    const [stated, price] = [factIn(consignment, "document-acceptance"), priceOf(state, match)];
+    const stated = factIn(consignment, "document-acceptance");
+    const price = priceOf(state, match);
     yield {
       key: `accepted ${documents.id}`,
-      ...{ at: stated?.at ?? timeOfStep(delivery, "rejection", dates), by: stated?.by },
+      at: stated?.at ?? timeOfStep(delivery, "rejection", dates),
+      by: stated?.by,
       what: { event: "acceptance", tacit: !stated, amount: price && worthOf(delivery.contract, lots, price) },
       citation: stepOf(delivery, "rejection", dates).citation,
     };
@@ -102,7 +113,8 @@ function* inDispute(state: DeliveryState, match: Case): Iterable<Happening> {
   const { source, default: failure, forceMajeure } = delivery.terms;
   if (match.default) {
     const { party, lots, ground } = match.default;
-    const [paid, authorised] = [factIn(match, "compensation"), factIn(match, "authorisation")];
+    const paid = factIn(match, "compensation");
+    const authorised = factIn(match, "authorisation");
     const event = paid ? "compensation" : authorised ? "authorisation" : "default";
     const what = { event, party, lots, ground, sum: sumForDefault(state, match) } as const;
     const citation: Citation = { source, article: failure.article, basis: "printed" };
@@ -112,10 +124,12 @@ function* inDispute(state: DeliveryState, match: Case): Iterable<Happening> {
   if (!hindrance) return;
   const { claim, lots } = hindrance;
   const citation: Citation = { source, article: forceMajeure.article, basis: "printed" };
-  const [end, extension] = [factIn(hindrance, "hindrance-end"), extensionOf(delivery, match, hindrance)];
+  const end = factIn(hindrance, "hindrance-end");
+  const extension = extensionOf(delivery, match, hindrance);
   const terminated = terminatedAt(delivery, match, at);
   if (terminated) {
-    const [sum, cause] = [sumForTermination(state, match), factIn(hindrance, "termination") ?? claim];
+    const sum = sumForTermination(state, match);
+    const cause = factIn(hindrance, "termination") ?? claim;
     const key = `${cause.id} terminated ${sum?.charged ?? ""}`;
     const since = factIn(hindrance, "fair-value")?.at ?? terminated;
     yield { key, at: since, what: { event: "termination", lots, sum }, citation };

@@ -51,7 +51,9 @@ type Names = readonly Pick<Member, "id" | "name">[];
 export function notificationForm(state: DeliveryState, members: Names, seller: Party, lots: number): Form {
   return {
     ...goodsOn(state.delivery, lots),
-    ...{ kind: "notification-notice", seller: signatory(members, seller), price: state.price?.price },
+    kind: "notification-notice",
+    seller: signatory(members, seller),
+    price: state.price?.price,
     due: timeOfStep(state.delivery, "notification"),
   };
 }
@@ -66,7 +68,11 @@ export function matchForm(state: DeliveryState, members: Names, match: Case, kin
     reader === undefined || memberOf(terms[role]) === reader || factIn(match, notice) !== undefined;
   const form: Form = {
     ...goodsOn(delivery, terms.lots),
-    ...{ kind, match: terms.match, area: terms.area, point: terms.point, price: priceOf(state, match) },
+    kind,
+    match: terms.match,
+    area: terms.area,
+    point: terms.point,
+    price: priceOf(state, match),
     seller: signatory(members, terms.seller, knows("seller", "delivery-notice") ? terms.sellerHolder : undefined),
     buyer: signatory(members, terms.buyer, knows("buyer", "delivery-notice-return") ? terms.buyerHolder : undefined),
     due: timeOfStep(delivery, "choice"),
@@ -92,8 +98,15 @@ export function matchForm(state: DeliveryState, members: Names, match: Case, kin
 
 function goodsOn({ contract, expiry, terms }: Delivery, lots: number): Omit<Form, "kind" | "seller"> {
   return {
-    ...{ contract: contract.code, expiry, goods: terms.goods, incoterm: terms.incoterm, zone: contract.calendar.zone },
-    ...{ lots, quantity: quantityOf(contract, lots), unit: contract.lot?.unit ?? "lot", currency: contract.currency },
+    contract: contract.code,
+    expiry,
+    goods: terms.goods,
+    incoterm: terms.incoterm,
+    zone: contract.calendar.zone,
+    lots,
+    quantity: quantityOf(contract, lots),
+    unit: contract.lot?.unit ?? "lot",
+    currency: contract.currency,
   };
 }
 

@@ -63,10 +63,12 @@ export function deliveryStatusAt(
     return state.proposals.some((proposal) => proposal.id === id) ? "waiting" : "stands";
   };
   return {
-    ...{ delivery, seed: member ? undefined : state.assignment?.seed },
+    delivery,
+    seed: member ? undefined : state.assignment?.seed,
     matches: cases.map((match) => ({
       ...summaryOf(state, match),
-      ...{ stage: stageOf(delivery, match, at), procedure: procedureOf(delivery, match, at) },
+      stage: stageOf(delivery, match, at),
+      procedure: procedureOf(delivery, match, at),
       obligations: obligationsOf(delivery, match, at),
       compensation: sumForDefault(state, match) ?? sumForTermination(state, match),
     })),

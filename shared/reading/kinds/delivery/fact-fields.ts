@@ -3,9 +3,9 @@ import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
 import type { Details, Fact } from "../../../judgement/delivery/facts/facts.ts";
 import { type Party, partyOf } from "../../../judgement/delivery/terms/party.ts";
 import { canonicalCode } from "../../../terms/code.ts";
-import { InputError } from "../../../terms/input-error.ts";
 import type { Instant } from "../../../terms/instant.ts";
-import { Unreadable } from "../../problems/problem.ts";
+import { ifKnown } from "../../../terms/refusal.ts";
+import { Unreadable, unreadable } from "../../problems/problem.ts";
 import type { Columns, ValueReader } from "../../values/table-kind.ts";
 import { code, day, decimal, instant, lots, oneOf, text } from "../../values/values.ts";
 
@@ -15,32 +15,24 @@ const party: ValueReader<Party> = (value, context) => {
   const slash = value.lastIndexOf("/");
   const read = origin(value.slice(slash + 1), context);
   if (slash > 0 && !(read instanceof Unreadable)) return partyOf(canonicalCode(value.slice(0, slash)), read);
-  return new Unreadable("This is not a party.", "Write the member and its origin: ALPHA/house or ALPHA/client.");
+  return unreadable("fact-not-a-party");
 };
 
 const count: ValueReader<number> = (value, context) => {
   const read = lots(value, context);
-  return read === 0 ? new Unreadable("This cannot be zero.", "Write 1 or more.") : read;
+  return read === 0 ? unreadable("fact-zero") : read;
 };
 
 const sum: ValueReader<string> = (value, context) => {
   const read = decimal(value, context);
-  return typeof read === "string" && read.startsWith("-")
-    ? new Unreadable("This is negative.", "Write 4250.50.")
-    : read;
+  return typeof read === "string" && read.startsWith("-") ? unreadable("fact-negative") : read;
 };
 
-const country: ValueReader<string> = (value, { rulebook }) => {
-  try {
-    return calendarNamed(rulebook, value).id;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return new Unreadable("No calendar has this name.", "Write a code such as NL, or add the calendar to your rules.");
-  }
-};
+const country: ValueReader<string> = (value, { rulebook }) =>
+  ifKnown(() => calendarNamed(rulebook, value).id) ?? unreadable("fact-unknown-calendar");
 
 const words: ValueReader<string> = (value, context) =>
-  value.length > 1000 ? new Unreadable("This is too long.", "Keep it to 1,000 characters.") : text(value, context);
+  value.length > 1000 ? unreadable("fact-too-long") : text(value, context);
 
 /** The details that facts can have. Each is a column of a file, and an option of `delivery record`. */
 export const FIELDS = {

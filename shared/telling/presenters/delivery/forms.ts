@@ -11,13 +11,10 @@ export function withForms<About extends Topic & { readonly forms?: readonly Form
     ...presenter,
 
     details(item, reader) {
-      const names = (item.topic.forms ?? []).map(fileNameOf).join(", ");
-      const attached = reader.both(
-        `Attached, to check, complete and sign: ${names}`,
-        `En pièce jointe, à vérifier, compléter et signer : ${names}`,
-      );
+      const files = (item.topic.forms ?? []).map(fileNameOf);
+      const attached = files.length > 0 && reader.say("delivery-attached", { files });
       const blocks = presenter.details(item, reader);
-      return [...blocks.slice(0, -1), ...paragraph(names && attached), ...blocks.slice(-1)];
+      return [...blocks.slice(0, -1), ...paragraph(attached), ...blocks.slice(-1)];
     },
 
     enclosures(items, reader) {

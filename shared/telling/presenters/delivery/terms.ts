@@ -1,10 +1,10 @@
 import type { MatchSummary } from "../../../judgement/delivery/cases/state.ts";
-import type { Compensation, WorkingLine } from "../../../judgement/delivery/terms/compensation.ts";
+import type { Compensation } from "../../../judgement/delivery/terms/compensation.ts";
 import type { MarginCall } from "../../../judgement/delivery/terms/margins.ts";
 import { type Decimal, quantityOf, worthOf } from "../../../judgement/delivery/terms/money.ts";
 import { memberOf, originOf, type Party, type Role } from "../../../judgement/delivery/terms/party.ts";
 import type { MatchDeadline } from "../../../judgement/delivery/views/topics.ts";
-import { type Block, type ListLine, type Particular, paragraph, sentences } from "../../blocks/blocks.ts";
+import type { Block, ListLine, Particular } from "../../blocks/blocks.ts";
 import type { Enclosure } from "../../blocks/presenter.ts";
 import { calendarOf, type MarketName, marketCode, type Reader } from "../../language/reader.ts";
 import { inLanguage } from "../../language/wording.ts";
@@ -12,22 +12,24 @@ import { calendarEnclosure, dueTime } from "../deadlines/deadline.ts";
 
 // The words and blocks that delivery mails share.
 
-/** match 4, or match 4, consignment 2. */
-export function matchName(number: string, consignment: number | undefined, { both }: Reader): string {
-  const part = consignment === undefined ? "" : both(`, consignment ${consignment}`, `, envoi ${consignment}`);
-  return both(`match ${number}${part}`, `rapprochement ${number}${part}`);
+/** ULB 201703 match 4, or ULB 201703 match 4, consignment 2. */
+export function subjectOf(
+  market: MarketName,
+  number: string,
+  consignment: number | undefined,
+  { say }: Reader,
+): string {
+  const match = consignment ? say("delivery-consignment", { number, consignment }) : say("delivery-match", { number });
+  return `${marketCode(market)} ${match}`;
 }
 
-export function partyName(party: Party, { both }: Reader): string {
-  return `${memberOf(party)} (${originOf(party) === "house" ? both("house", "maison") : "client"})`;
+export function partyName(party: Party, { say }: Reader): string {
+  return say("delivery-party", { member: memberOf(party), origin: originOf(party) });
 }
 
-export function roleName(role: Role, { both }: Reader): string {
-  return role === "seller" ? both("the seller", "le vendeur") : both("the buyer", "l'acheteur");
-}
-
-export function capital(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+/** Who delivers to whom, for small print. */
+export function flowOf({ seller, buyer }: MatchSummary, lots: number, reader: Reader): string {
+  return reader.say("delivery-flow", { seller: partyName(seller, reader), buyer: partyName(buyer, reader), lots });
 }
 
 export function plays(match: MatchSummary, role: Role, { member }: Reader): boolean {
@@ -35,14 +37,15 @@ export function plays(match: MatchSummary, role: Role, { member }: Reader): bool
 }
 
 /** 49,200.00 or 49 200,00, digit for digit. */
-export function figure(amount: Decimal, { both }: Reader): string {
+export function figure(amount: Decimal, { language, say }: Reader): string {
   const [whole = "", fraction] = amount.split(".");
-  return whole.replace(/\B(?=(\d{3})+$)/g, both(",", "\u00a0")) + (fraction ? both(".", ",") + fraction : "");
+  const grouped = whole.replace(/\d+/, (digits) => BigInt(digits).toLocaleString(language));
+  return grouped.replaceAll("\u202f", "\u00a0") + (fraction ? say("delivery-decimal-mark") + fraction : "");
 }
 
 export function money(amount: Decimal, { contract }: MarketName, reader: Reader): string {
-  const [currency = "", sum] = [reader.rulebook.contracts.get(contract)?.currency, figure(amount, reader)];
-  return reader.both(`${currency}\u00a0${sum}`, `${sum}\u00a0${currency}`).trim();
+  const currency = reader.rulebook.contracts.get(contract)?.currency ?? "";
+  return reader.say("delivery-money", { currency, sum: figure(amount, reader) }).trim();
 }
 
 export function worth(lots: number, price: Decimal, market: MarketName, reader: Reader): string | undefined {
@@ -55,7 +58,8 @@ export function weighed(lots: number, market: MarketName, reader: Reader): strin
   const contract = reader.rulebook.contracts.get(market.contract);
   if (!contract?.lot) return reader.lots(lots);
   const quantity = quantityOf(contract, lots);
-  return `${reader.lots(lots)}, ${figure(quantity, reader)} ${contract.lot.unit}${quantity === "1" ? "" : "s"}`;
+  const figures = { figure: figure(quantity, reader), unit: contract.lot.unit, count: Number(quantity) };
+  return `${reader.lots(lots)}, ${reader.say("delivery-quantity", figures)}`;
 }
 
 export function placeOf({ point, area }: MatchSummary): string {
@@ -63,31 +67,36 @@ export function placeOf({ point, area }: MatchSummary): string {
 }
 
 export function matchFacts(match: MatchSummary, market: MarketName, reader: Reader): Particular[] {
-  const { both } = reader;
+  const { say } = reader;
   const unit = reader.rulebook.contracts.get(market.contract)?.lot?.unit ?? "lot";
+  const price = match.price && money(match.price, market, reader);
   return [
-    [both("Seller", "Vendeur"), partyName(match.seller, reader)],
-    [both("Buyer", "Acheteur"), partyName(match.buyer, reader)],
-    [both("Quantity", "Quantité"), weighed(match.lots, market, reader)],
-    ["Point", placeOf(match)],
-    [both("Price", "Prix"), match.price ? `${money(match.price, market, reader)} ${both("per", "par")} ${unit}` : ""],
+    [say("delivery-label-seller"), partyName(match.seller, reader)],
+    [say("delivery-label-buyer"), partyName(match.buyer, reader)],
+    [say("delivery-label-quantity"), weighed(match.lots, market, reader)],
+    [say("delivery-label-point"), placeOf(match)],
+    [say("delivery-label-price"), price ? say("delivery-price-per", { price, unit }) : ""],
+  ];
+}
+
+function headedList(heading: string, entries: readonly ListLine[]): Block[] {
+  if (entries.length === 0) return [];
+  return [
+    { type: "heading", text: heading },
+    { type: "list", entries },
   ];
 }
 
 /** The reader's open obligations. Those that several matches share stand once. */
 export function nextSteps(next: readonly MatchDeadline[], reader: Reader): Block[] {
-  const { both, language } = reader;
+  const { say, language } = reader;
   const entries = new Map<string, ListLine>();
   for (const deadline of next.toSorted(soonestFirst)) {
-    const right = deadline.right ? both(" (a right)", " (un droit)") : "";
-    const head = `${inLanguage(deadline.title, language)}${right}${both(":", " :")} ${dueTime(deadline, reader)}`;
-    entries.set(head, { head, text: deadline.action ? inLanguage(deadline.action, language) : "" });
+    const title = inLanguage(deadline.title, language);
+    const head = say("delivery-next", { title, right: deadline.right, due: dueTime(deadline, reader) });
+    entries.set(head, { head, text: inLanguage(deadline.action ?? "", language) });
   }
-  if (entries.size === 0) return [];
-  return [
-    { type: "heading", text: both("Your next deadlines", "Vos prochaines dates limites") },
-    { type: "list", entries: [...entries.values()] },
-  ];
+  return headedList(say("delivery-next-heading"), [...entries.values()]);
 }
 
 export function soonestFirst(a: MatchDeadline, b: MatchDeadline): number {
@@ -101,58 +110,30 @@ export function calendarOfNext(name: string, next: readonly MatchDeadline[], rea
 
 /** Chapter 10 gives dates, and no amounts. */
 export function marginsDue(margins: readonly MarginCall[], market: MarketName, reader: Reader): Block[] {
-  const { both, language } = reader;
+  const { say, language } = reader;
   const { zone } = calendarOf(market, reader);
-  const entries = margins.map(({ title, direction, from, after, label }): ListLine => {
-    const verb = direction === "called" ? both("Called", "Appel") : both("Returned", "Restitution");
-    const days = label.replace(/^payment\+?/, "") || "0";
-    const plural = days === "1" ? "" : "s";
-    const when = after
-      ? both(`after ${reader.time(after, zone)}`, `à partir du ${reader.time(after, zone)}`)
-      : from
-        ? both(`on ${reader.day(from)}`, `le ${reader.day(from)}`)
-        : both(`${days} trading day${plural} after payment`, `${days} jour${plural} de bourse après le paiement`);
-    return { head: inLanguage(title, language), text: `${verb} ${when}.` };
-  });
-  if (entries.length === 0) return [];
-  return [
-    { type: "heading", text: both("Margins and fees", "Couvertures et frais") },
-    { type: "list", entries },
-  ];
+  const when = ({ direction, from, after, label }: MarginCall): string => {
+    if (after) return say("delivery-margin-after", { direction, time: reader.time(after, zone) });
+    if (from) return say("delivery-margin-on", { direction, day: from });
+    return say("delivery-margin-after-payment", { direction, days: Number(label.replace(/^payment/, "")) });
+  };
+  const entries = margins.map((call) => ({ head: inLanguage(call.title, language), text: when(call) }));
+  return headedList(say("delivery-margins-heading"), entries);
 }
-
-const WORKING: Record<WorkingLine["item"], readonly [string, string]> = {
-  "price-difference": ["Price difference", "Écart de prix"],
-  "late-replacement": ["Replaced too late", "Remplacement tardif"],
-  expenses: ["Proven expenses", "Frais justifiés"],
-  penalty: ["Penalty", "Pénalité"],
-  costs: ["Clearing house's costs", "Frais de la chambre"],
-  "fair-value-difference": ["Difference from fair value", "Écart avec la juste valeur"],
-};
 
 export function workingOf(sum: Compensation | undefined, heading: string, market: MarketName, reader: Reader): Block[] {
-  if (!sum) return [];
-  const { both } = reader;
-  const entries = sum.working.map(({ item, formula, amount }): ListLine => {
-    const head = `${both(...WORKING[item])}${both(":", " :")} ${money(amount, market, reader)}`;
-    return {
-      head,
-      text: item === "expenses" ? "" : both(formula, formula.replaceAll(", ", " ; ").replaceAll(".", ",")),
-    };
-  });
-  return [{ type: "heading", text: heading }, { type: "list", entries }, ...paragraph(whoPays(sum, market, reader))];
+  const { say } = reader;
+  const written = (formula: string): string =>
+    formula.replaceAll(", ", say("delivery-formula-separator")).replaceAll(".", say("delivery-decimal-mark"));
+  const entries = (sum?.working ?? []).map(({ item, formula, amount }) => ({
+    head: say(`delivery-working-${item}`, { amount: money(amount, market, reader) }),
+    text: item === "expenses" ? "" : written(formula),
+  }));
+  return headedList(heading, entries);
 }
 
-export function whoPays({ payer, payee, charged, paid }: Compensation, market: MarketName, reader: Reader): string {
-  const { both } = reader;
-  if (!payer || !payee) return both("Nothing is owed.", "Rien n'est dû.");
-  return sentences(
-    `${capital(roleName(payer, reader))} ${both("is charged", "est débité de")} ${money(charged, market, reader)}.`,
-    `${capital(roleName(payee, reader))} ${both("receives", "reçoit")} ${money(paid, market, reader)}.`,
-  );
-}
-
-/** ULB 201703 match 4. */
-export function subjectOf(market: MarketName, number: string, consignment: number | undefined, reader: Reader): string {
-  return `${marketCode(market)} ${matchName(number, consignment, reader)}`;
+export function whoPays({ payer, charged, paid }: Compensation, market: MarketName, reader: Reader): string {
+  if (!payer) return reader.say("delivery-nothing-owed");
+  const sums = { role: payer, charged: money(charged, market, reader), paid: money(paid, market, reader) };
+  return reader.say("delivery-who-pays", sums);
 }

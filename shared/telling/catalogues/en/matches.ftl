@@ -1,0 +1,41 @@
+## A list of matches, and what stands in the way of one.
+
+matches-list = { $count } { $final ->
+    [yes] final
+   *[no] provisional
+  } { $count ->
+    [one] match
+   *[other] matches
+  }
+matches-badge = Matches
+matches-headline = { $market }: { matches-list }, { LOTS($lots) }
+matches-yours = { $market }: you have { matches-list }, for { LOTS($lots) }.
+matches-drawn = { $market }: the draw gave { matches-list }, for { LOTS($lots) }.
+matches-next = Next: { $title }, { $due }.
+matches-entry-head = Match { $number }: { $quantity }
+matches-entry = { $seller } delivers to { $buyer } at { $place }.
+matches-more = The attached list has { $count } more.
+matches-replaces = This list replaces any earlier one.
+matches-each-member = Each member is sent its own matches.
+matches-may-interchange = Buyers may still interchange lots.
+matches-unnotified = { $seller } did not notify { LOTS($lots) }, so the clearing house's point applies: { $point }.
+matches-unanswered = Your interchange of { LOTS($lots) } between matches { $match } and { $with } was not confirmed by the other buyer, and has no effect.
+
+matches-unequal-headline = { $market }: no matches, with { LOTS($bought) } long and { LOTS($sold) } short
+matches-unequal-action = { $market }: correct the positions at expiry { $inTime ->
+    [yes] by { $by }
+   *[no] now
+  }. Buyers hold { LOTS($bought) } and sellers { LOTS($sold) }, so no matches can be made.
+matches-unequal-party = { $party }: { $long } long, { $short } short
+matches-unequal-as-of = As of { $time }
+matches-unequal-cure = Store the missing or corrected positions with the last trading day as their as-of date. The matches are made as soon as the totals agree.
+matches-unequal-firm = If you are not the clearing house, set delivery.role to firm, and load the matches that you are sent.
+matches-unequal-totals = Buyers take { $bought } lots and sellers tender { $sold }. The two totals must be equal.
+
+matches-tender-under-minimum = { $market }: { LOTS($lots) } tendered at { $point }, under the minimum of { $minimum }
+matches-tender-decide = Decide whether the seller is in default.
+matches-tender-correct = { $inTime ->
+    [yes] Correct the notification notice by { $by }.
+   *[no] Contact the clearing house now.
+  }
+matches-tender-minimum-rule = The minimum holds for each order-giver, origin and delivery area. A seller that tenders less is in default.

@@ -1,0 +1,21 @@
+obligation-open-headline = { $title }, { $soon }
+obligation-open-action = { $by } : { $task }
+obligation-met-headline = { $title }, délai respecté
+obligation-met-action = plus rien à faire. Fait à temps, le { $done }.
+obligation-late-badge = Fait en retard
+obligation-late-headline = { $title }, fait en retard
+obligation-late-action = fait le { $done }, et noté en retard. Le délai expirait le { $due }.
+obligation-void-headline = { $title }, n'est plus en retard
+obligation-void-action = « { $title } » n'est plus exigé pour le { $due }, car le rapprochement a évolué.
+obligation-missed-badge = Délai manqué
+obligation-missed-headline = { $title }, en retard depuis le { $soon }
+obligation-missed-action = en retard depuis le { $due }. Agissez sans délai : { $task }
+obligation-missed-chase = relancez { AND($debtors) }. « { $title } » était dû pour le { $due }.
+obligation-debtors = { AND($debtors) }
+obligation-digest = Respectez les dates limites de livraison ci-dessous. La prochaine est le { $due }.
+
+obligation-loading-notified = Le chargement est notifié pour le { $time }.
+obligation-consequence-open = En cas de retard : { $consequence }
+obligation-consequence-missed = Conséquence : { $consequence }
+obligation-right = C'est un droit : ne pas l'exercer n'est pas un défaut.
+obligation-record-it = Rien de tel n'est enregistré. Si c'est fait, enregistrez-le avec l'heure à laquelle cela a été fait.
