@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CATALOGUE_FOLDER, messagesOf } from "../../scripts/catalogues.ts";
 import { sayIn, worded } from "../../shared/telling/language/say.ts";
+import { cite } from "../../shared/telling/language/wording.ts";
 import { LANGUAGES } from "../../shared/terms/languages.ts";
 import { message } from "../../shared/terms/message.ts";
 
@@ -61,6 +62,14 @@ describe("wording", () => {
   test("writes a day as each language does", () => {
     const friday = message("format-day", { day: "2017-02-17" });
     expect([worded(friday, "en"), worded(friday, "fr")]).toEqual(["Fri 2017-02-17", "ven. 17/02/2017"]);
+  });
+
+  test.each([
+    ["6.2 to 6.4", "6.2 à 6.4"],
+    ["2 to 4 and 7 and 9 to 11", "2 à 4 et 7 et 9 à 11"],
+  ])("cites articles %s in each language", (article, french) => {
+    expect(cite({ source: "Notice", article }, "en")).toBe(`Notice, article ${article}`);
+    expect(cite({ source: "Notice", article }, "fr")).toBe(`Notice, article ${french}`);
   });
 
   test("leaves a user's text as it is, though it looks like a message", () => {

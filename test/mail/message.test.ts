@@ -50,6 +50,15 @@ test("a butter breach carries the statement, with a net for each named order-giv
   ]);
 });
 
+test("a French member reads why files were refused in French: on a card, in a list and in the attached file", async () => {
+  const items = Array.from({ length: 9 }, () => ({ ...SAMPLES.refusal.items[0] }));
+  const mail = await received({ ...SAMPLES.refusal, language: "fr", items });
+  for (const part of [mail.text, mail.html, mail.file("alerts.csv").toString()]) {
+    expect(part).toContain("Écrivez un nombre entier de lots.");
+    expect(part).not.toContain("Write whole lots.");
+  }
+});
+
 describe("text from a file stays text", () => {
   const NAMES = [
     "Crèmerie d'Évian",

@@ -123,6 +123,11 @@ const overLimit = changed(
   },
 );
 
+const REFUSED = {
+  en: 'positions.csv has 2 faults:\nrow 4: long is "1O". Write whole lots.\nrow 9: expiry is "March". Write 201703.',
+  fr: "positions.csv a 2 erreurs :\nligne 4 : long vaut « 1O ». Écrivez un nombre entier de lots.\nligne 9 : expiry vaut « March ». Écrivez 201703.",
+};
+
 /** One letter for each thing that a mail can say. */
 export const SAMPLES: Record<string, Letter> = {
   "under-minimum": alert("2017-02-17T08:00", butter(8), { asOf: "2017-02-16T18:30" }),
@@ -206,8 +211,8 @@ export const SAMPLES: Record<string, Letter> = {
     member: "ALPHA",
     file: "positions.csv",
     receivedAt: paris(MORNING),
-    message:
-      'positions.csv has 2 faults:\nrow 4: long is "1O". Write whole lots.\nrow 9: expiry is "March". Write 201703.',
+    message: REFUSED.en,
+    wording: REFUSED,
   }),
   undelivered: one(
     "operator",

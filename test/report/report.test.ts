@@ -2,6 +2,8 @@ import { afterAll, expect, test } from "vitest";
 import { gatherReport } from "../../shared/jobs/audit/report.ts";
 import { recordMailEvent } from "../../shared/keeping/dispatches.ts";
 import { reportPage, totalsOf } from "../../shared/telling/report/page.ts";
+import { ESCAPED, leaks, poisoned, poisonedRules } from "../mail/hostile.ts";
+import { SAMPLES } from "../mail/samples.ts";
 import { time } from "../support/system.ts";
 import { playWeek } from "./week.ts";
 
@@ -60,6 +62,27 @@ test("a member's report has nothing of the others, and names stay text", async (
   expect(page).toContain("Bêta &lt;script&gt;");
   expect(page.match(/<script/gi)).toHaveLength(1);
   expect(page).not.toMatch(/https?:|undefined|NaN/);
+});
+
+test("every section stays text with markup in every field that a user can fill", async () => {
+  const week = await gatherReport(runtime, WEEK);
+  const report = poisoned({
+    ...week,
+    episodes: week.episodes.map((episode) => ({ ...episode, acknowledged: { by: "Ann" } })),
+    uses: week.uses.map((use) => ({ ...use, latest: { ...use.latest, exemption: "HEDGE-17" } })),
+    refusals: [SAMPLES.refusal.items[0].topic],
+  });
+  const page = reportPage(report, poisonedRules(runtime.rulebook), "en");
+  expect(leaks(page)).toEqual([]);
+  const sections = page.split("<section").slice(1);
+  expect(sections.map((section) => section.includes(ESCAPED))).toEqual(Array(7).fill(true));
+});
+
+test("a refused file's reason is in the page's language", async () => {
+  const report = { ...(await gatherReport(runtime, WEEK)), refusals: [SAMPLES.refusal.items[0].topic] };
+  const page = reportPage(report, runtime.rulebook, "fr");
+  expect(page).toContain("Écrivez un nombre entier de lots.");
+  expect(page).not.toContain("Write whole lots.");
 });
 
 test("a mail shows what became of it, and the words that were sent even when the rules have changed", async () => {
