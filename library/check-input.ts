@@ -3,6 +3,7 @@ import type { CheckInput } from "../shared/judgement/engine/check.ts";
 import type { Source } from "../shared/reading/bytes/source.ts";
 import type { Inspection } from "../shared/reading/problems/inspection.ts";
 import { readOpenInterest, readPositions } from "../shared/reading/read.ts";
+import { worded } from "../shared/telling/language/say.ts";
 import { formatInstant, latest } from "../shared/terms/instant.ts";
 
 interface Files {
@@ -29,5 +30,5 @@ export async function readCheckInput(
 }
 
 export function notesOf({ file, notes }: Inspection): string[] {
-  return notes.map((note) => `${file}: ${note}`);
+  return notes.map((note) => `${file}: ${worded(note.message)}`);
 }

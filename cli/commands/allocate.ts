@@ -6,6 +6,7 @@ import { partyOf } from "../../shared/judgement/delivery/terms/party.ts";
 import { fileSource } from "../../shared/reading/bytes/source.ts";
 import { ALLOCATION } from "../../shared/reading/kinds/delivery/tables.ts";
 import { readTable } from "../../shared/reading/read.ts";
+import { worded } from "../../shared/telling/language/say.ts";
 import { canonicalCode } from "../../shared/terms/code.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
 import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
@@ -29,7 +30,7 @@ async function showAllocation(path: string, options: Options): Promise<void> {
   const seed = options.seed === undefined ? newSeed() : seedFrom(options.seed);
   const minimum = minimumLots(rulebook, contractNamed(rulebook, options.contract).code);
   const { rows, report } = await readTable(fileSource(path), ALLOCATION, { rulebook });
-  for (const note of report.notes) say(note);
+  for (const note of report.notes) say(worded(note.message));
 
   // A point is one point however it is capitalised, and keeps its first spelling.
   const spellings = new Map(rows.toReversed().map(({ delivery_point: point = "" }) => [canonicalCode(point), point]));

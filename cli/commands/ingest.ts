@@ -5,8 +5,10 @@ import { DEFAULT_FEED } from "../../shared/data/positions/book.ts";
 import type { Arrival } from "../../shared/keeping/snapshots.ts";
 import { fileSource } from "../../shared/reading/bytes/source.ts";
 import { validated } from "../../shared/reading/settings/yaml-file.ts";
+import { worded } from "../../shared/telling/language/say.ts";
 import { formatInstant, instantOf } from "../../shared/terms/instant.ts";
 import { parseInstant } from "../../shared/terms/parse-instant.ts";
+import type { Target } from "../targets/target.ts";
 import { type TargetOptions, withTarget, withTargetOptions } from "../targets/target.ts";
 import { watched, withProgress } from "../terminal/progress.ts";
 import { print, printJson, say, table } from "../terminal/terminal.ts";
@@ -41,48 +43,37 @@ async function ingestFile(path: string, options: Options): Promise<void> {
   const feed = validated(feedName, options.feed.toLowerCase(), "--feed");
   await withTarget(options, async (target) => {
     const { rulebook, config, now } = target.runtime;
-    const { zone } = rulebook.home;
     const asOf = options.asOf === undefined ? undefined : parseInstant(options.asOf, rulebook.home);
     const savedAt = source.size === undefined ? now() : instantOf(Math.floor(statSync(path).mtimeMs / 1000) * 1000);
-    const {
-      kind,
-      notes,
-      snapshots = [],
-      dates,
-      recordings,
-      uploadedTo,
-    } = await withProgress((progress) =>
+    const ingested = await withProgress((progress) =>
       target.ingest({ source: watched(source, progress), feed, asOf, savedAt, receivedAt: now() }, progress.show),
     );
-
-    for (const note of notes) say(note);
-    const strangers = snapshots
+    for (const note of ingested.notes) say(worded(note.message));
+    const strangers = (ingested.snapshots ?? [])
       .map(({ snapshot }) => snapshot.member)
       .filter((member) => !config.members.some(({ id }) => id === member));
     if (strangers.length > 0)
       say(`Not in the configuration, so the operators get their alerts: ${strangers.join(", ")}.`);
-    if (options.json) {
-      const stored = snapshots.map(({ snapshot: { member, id, asOf, rows }, arrival }) => ({
-        member,
-        feed,
-        id,
-        asOf: formatInstant(asOf, zone),
-        rows,
-        arrival,
-      }));
-      return printJson({ kind, snapshots: stored, dates, facts: recordings?.flatMap(recordingJson), uploadedTo });
-    }
-    if (uploadedTo) return print(`Uploaded to ${uploadedTo}. The stack stores and checks it from there.`);
-    if (recordings) return print(recordings.map(recordingText).join("\n") || "The file has no rows.");
-    if (snapshots.length === 0)
-      return print(`Stored ${kind.replaceAll("-", " ")}${dates ? ` for ${dates.join(", ")}` : ""}.`);
-    const rows = snapshots.map(({ snapshot, arrival }) => [
-      snapshot.member,
-      feed,
-      wallClock(snapshot.asOf, zone),
-      snapshot.rows,
-      ARRIVALS[arrival],
-    ]);
-    print(table(["Member", "Feed", "As of", "Rows", ""], rows));
+    if (options.json) printJson(jsonOf(ingested, rulebook.home.zone));
+    else print(textOf(ingested, rulebook.home.zone));
   });
+}
+
+type Outcome = Awaited<ReturnType<Target["ingest"]>>;
+
+function jsonOf({ kind, snapshots = [], dates, recordings, uploadedTo }: Outcome, zone: string): object {
+  const stored = snapshots.map(({ snapshot: { member, feed, id, asOf, rows }, arrival }) => {
+    return { member, feed, id, asOf: formatInstant(asOf, zone), rows, arrival };
+  });
+  return { kind, snapshots: stored, dates, facts: recordings?.flatMap(recordingJson), uploadedTo };
+}
+
+function textOf({ kind, snapshots = [], dates, recordings, uploadedTo }: Outcome, zone: string): string {
+  if (uploadedTo) return `Uploaded to ${uploadedTo}. The stack stores and checks it from there.`;
+  if (recordings) return recordings.map(recordingText).join("\n") || "The file has no rows.";
+  if (snapshots.length === 0) return `Stored ${kind.replaceAll("-", " ")}${dates ? ` for ${dates.join(", ")}` : ""}.`;
+  const rows = snapshots.map(({ snapshot: { member, feed, asOf, rows }, arrival }) => {
+    return [member, feed, wallClock(asOf, zone), rows, ARRIVALS[arrival]];
+  });
+  return table(["Member", "Feed", "As of", "Rows", ""], rows);
 }

@@ -6,6 +6,7 @@ import { fileSource } from "../../shared/reading/bytes/source.ts";
 import type { Inspection, SkipReason } from "../../shared/reading/problems/inspection.ts";
 import { shortened } from "../../shared/reading/problems/refusal.ts";
 import { type InputFile, readFile } from "../../shared/reading/read.ts";
+import { worded } from "../../shared/telling/language/say.ts";
 import { compareText } from "../../shared/terms/code.ts";
 import { formatInstant } from "../../shared/terms/instant.ts";
 import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
@@ -54,8 +55,10 @@ async function inspect(path: string, options: CommonOptions & { feed?: string })
   const feed = feedNamed(options.feed ?? DEFAULT_FEED, config);
   const file = await withProgress((progress) => readFile(watched(fileSource(path), progress), { rulebook, feed }));
   const { kind, report } = file;
-  const [members, contracts] = [membersOf(file, rulebook), contractsOf(file, rulebook)];
-  if (options.json) return printJson({ kind, ...report, members, contracts });
+  const members = membersOf(file, rulebook);
+  const contracts = contractsOf(file, rulebook);
+  const notes = report.notes.map((note) => worded(note.message));
+  if (options.json) return printJson({ kind, ...report, notes, members, contracts });
   const sections = [
     `${report.file}: ${kind}, ${count(report.rows)} ${report.rows === 1 ? "row" : "rows"}\n${formOf(report)}`,
     table(
@@ -81,7 +84,7 @@ async function inspect(path: string, options: CommonOptions & { feed?: string })
         ["Contract", "Expiries"],
         contracts.map((c) => [c.contract + (c.inRulebook ? "" : " (not in the rulebook)"), c.expiries.join(" ")]),
       ),
-    report.notes.map((note) => `Note: ${note}`).join("\n"),
+    notes.map((note) => `Note: ${note}`).join("\n"),
   ];
   print(sections.filter(Boolean).join("\n\n"));
 }

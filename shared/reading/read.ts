@@ -1,6 +1,5 @@
 import type { Feed } from "../data/config/feed.ts";
 import type { Book } from "../data/positions/book.ts";
-import type { OpenInterestRow } from "../data/positions/open-interest.ts";
 import type { ReaderDoubt } from "../data/positions/reader-doubt.ts";
 import type { Rulebook } from "../data/rulebook/rulebook.ts";
 import type { Instant } from "../terms/instant.ts";
@@ -11,10 +10,13 @@ import type { Layout } from "./columns/layout.ts";
 import { rowCollector } from "./columns/rows.ts";
 import { readCsv } from "./formats/csv/csv.ts";
 import { INBOX_KINDS } from "./kinds/inbox-kinds.ts";
-import { OPEN_INTEREST, POSITIONS } from "./kinds/kinds.ts";
+import type { OpenInterestFile } from "./kinds/open-interest/open-interest.ts";
+import { byExpiry, OPEN_INTEREST } from "./kinds/open-interest/open-interest.ts";
+import { POSITIONS } from "./kinds/positions/columns.ts";
 import { PositionCollector } from "./kinds/positions/positions.ts";
 import type { Inspection } from "./problems/inspection.ts";
 import { Ledger } from "./problems/ledger.ts";
+import { flaw } from "./problems/problem.ts";
 import { PROBLEMS_LISTED, RefusedFile, Stop } from "./problems/refusal.ts";
 import { Convention } from "./values/convention.ts";
 import type { Columns, TableFile, TableKind } from "./values/table-kind.ts";
@@ -28,13 +30,6 @@ export interface PositionsFile {
   readonly kind: "positions";
   /** One for each member. `asOf` is the member's latest `as_of`. */
   readonly books: (Book & { readonly asOf?: Instant; readonly doubts: readonly ReaderDoubt[] })[];
-  readonly report: Inspection;
-}
-
-export interface OpenInterestFile {
-  readonly kind: "open-interest";
-  readonly rows: OpenInterestRow[];
-  readonly doubts: readonly ReaderDoubt[];
   readonly report: Inspection;
 }
 
@@ -74,7 +69,7 @@ function readOnly(source: Source, kind: TableKind, options: ReadOptions): Promis
   const others = pair.includes(kind) ? pair.filter((other) => other !== kind) : [];
   return readOneOf(source, [kind, ...others], options, (layout) => {
     if (layout.kind === kind) return collectorFor(layout);
-    throw new Stop({ fault: `It is ${layout.kind.title}.`, cure: `Give ${kind.title} here.` });
+    throw new Stop(flaw("rows-other-kind", { found: layout.kind.title, kind: kind.title }));
   });
 }
 
@@ -88,7 +83,8 @@ async function readOneOf(
   { rulebook, feed = {} }: ReadOptions,
   collector: Reading["collectorFor"] = collectorFor,
 ): Promise<AnyFile> {
-  const [decimalMark, dateOrder] = [new Convention(feed.decimal), new Convention(feed.dates)];
+  const decimalMark = new Convention(feed.decimal);
+  const dateOrder = new Convention(feed.dates);
   for (let pass = 1; ; pass++) {
     const ledger = new Ledger();
     const reading = { kinds, feed, rulebook, decimalMark, dateOrder, ledger, collectorFor: collector };
@@ -112,19 +108,4 @@ async function tableIn(content: Unpacked, reading: Reading): Promise<Grid> {
   if (content.format === "xlsx") return (await import("./formats/xlsx/xlsx.ts")).readWorkbook(content, reading);
   if (content.format === "fixml") return (await import("./formats/fixml/fixml.ts")).readFixml(content, reading);
   return readCsv(content, reading);
-}
-
-/** An option class is often published series by series, and those add up to its expiry's figure. */
-function byExpiry({ kind, rows, report }: TableFile<typeof OPEN_INTEREST>): OpenInterestFile {
-  const figures = new Map<string, { row: OpenInterestRow; depth: number }>();
-  for (const { date, contract, expiry = null, put_call, strike, open_interest } of rows) {
-    const key = [date, contract, expiry].join("\n");
-    // A row for the whole expiry, or for all its calls, already counts the series beneath it.
-    const depth = Number(put_call !== undefined) + Number(strike !== undefined);
-    const known = figures.get(key);
-    if (known && known.depth < depth) continue;
-    const lots = open_interest + (known?.depth === depth ? known.row.lots : 0);
-    figures.set(key, { row: { date, contract, expiry, lots }, depth });
-  }
-  return { kind, rows: [...figures.values()].map(({ row }) => row), doubts: [], report };
 }

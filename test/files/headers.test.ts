@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { throwProblemsInEnglish } from "../../library/input.ts";
 import { feed } from "../../shared/data/config/feed.ts";
 import { bytesSource } from "../../shared/reading/bytes/source.ts";
 import { readOpenInterest } from "../../shared/reading/read.ts";
@@ -226,7 +227,9 @@ describe("open interest", () => {
 
   test("is not taken for positions, nor positions for it", async () => {
     await expect(positions(file(OPEN, "2027-03-18,FCE,,5"))).rejects.toThrow("It is an open-interest file.");
-    await expect(readOpenInterest(bytesSource("a", CLEAN), { rulebook })).rejects.toThrow("It is a positions file.");
+    await expect(readOpenInterest(bytesSource("a", CLEAN), { rulebook }).catch(throwProblemsInEnglish)).rejects.toThrow(
+      "It is a positions file.",
+    );
     const both = reshaped((cells, row) => [...cells, ...(row ? ["2017-02-17", 9] : ["date", "open interest"])]);
     expect((await read(both)).kind).toBe("positions");
     expect(await message(both.replace("member", "who"))).toContain("has no member column");

@@ -7,6 +7,7 @@ import { check } from "../../shared/judgement/engine/check.ts";
 import { bytesSource } from "../../shared/reading/bytes/source.ts";
 import { RefusedFile } from "../../shared/reading/problems/refusal.ts";
 import { readFile, readPositions } from "../../shared/reading/read.ts";
+import { worded } from "../../shared/telling/language/say.ts";
 
 export const rulebook = openRulebook(SHIPPED);
 
@@ -19,11 +20,16 @@ export const ROWS = [
 export const CLEAN = `${[HEADER, ...ROWS].join("\n")}\n`;
 
 const sourceOf = (content) => (content.open ? content : bytesSource("book.csv", content));
+export const inWords = (file) => ({
+  ...file,
+  report: { ...file.report, notes: file.report.notes.map((note) => worded(note.message)) },
+});
 const optionsOf = (feed) => ({ rulebook, feed: feed && feedSchema.parse(feed) });
 
-export const read = (content, feed?) => readFile(sourceOf(content), optionsOf(feed)).catch(throwProblemsInEnglish);
+export const read = (content, feed?) =>
+  readFile(sourceOf(content), optionsOf(feed)).then(inWords).catch(throwProblemsInEnglish);
 export const positions = (content, feed?) =>
-  readPositions(sourceOf(content), optionsOf(feed)).catch(throwProblemsInEnglish);
+  readPositions(sourceOf(content), optionsOf(feed)).then(inWords).catch(throwProblemsInEnglish);
 
 /** Each book's rows, as they would stand in a clean file. */
 export function linesOf({ books }) {

@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { bounded } from "../../shared/reading/bytes/unpack.ts";
+import { wordedError } from "../../shared/telling/language/say.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
 import { inEnglish } from "../support/refusals.ts";
 import { CLEAN, file, HEADER, message, positions, ROWS, read, refusal, reshaped } from "./reading.ts";
@@ -145,7 +146,7 @@ describe("limits", () => {
 
   test("count the bytes of a stream whose size is not known", async () => {
     const drain = async () => {
-      for await (const _ of bounded(endless("", () => "x".repeat(1e6)).open(), "Unpacked, it", 3e6));
+      for await (const _ of bounded(endless("", () => "x".repeat(1e6)).open(), "unpacked", 3e6));
     };
     await expect(inEnglish(drain)()).rejects.toThrow("Unpacked, it is larger than the limit of 3 MB.");
   });
@@ -169,4 +170,13 @@ describe("limits", () => {
     const { books, report } = await positions({ name: "large", open });
     expect([report.rows, books.length, books[0].cells.length]).toEqual([5_000_000, 100, 4 * 50_000]);
   });
+});
+
+test("a refusal is worded in French from the same causes", async () => {
+  const error = await refusal(file(HEADER, "A,1,client,,EBM,later,1.5,0"));
+  expect(wordedError(error, "fr").split("\n")).toEqual([
+    "Le fichier book.csv est refusé, pour 2 anomalies :",
+    `  Ligne 2, colonne expiry, valeur "later" : Ce n'est pas une échéance. Écrivez l'année et le mois, par exemple 201703.`,
+    '  Ligne 2, colonne long, valeur "1.5" : Cela fait 1.5, soit une fraction de lot. Indiquez des lots entiers.',
+  ]);
 });

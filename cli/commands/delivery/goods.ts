@@ -30,7 +30,7 @@ export function defineGoods(command: Command): void {
 async function showGoods(code: string, month: string, path: string, options: CommonOptions): Promise<void> {
   const delivery = await deliveryFrom(code, month, options);
   const { rows, report } = await readTable(fileSource(path), GOODS, delivery);
-  for (const note of report.notes) say(note);
+  for (const note of report.notes) say(worded(note.message));
   const lots = [...lotsIn(delivery, path, rows)].map(([lot, goods]) => {
     const checks = checkLot(delivery, goods);
     return { lot, result: worstOf(checks.map(({ result }) => result)), checks };

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { INBOX_KINDS } from "../../reading/kinds/inbox-kinds.ts";
-import { OPEN_INTEREST, POSITIONS } from "../../reading/kinds/kinds.ts";
+import { OPEN_INTEREST } from "../../reading/kinds/open-interest/open-interest.ts";
+import { POSITIONS } from "../../reading/kinds/positions/columns.ts";
 import { clockTime, text } from "../fields/fields.ts";
 
 export const feedName = z

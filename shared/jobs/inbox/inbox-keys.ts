@@ -1,6 +1,7 @@
 import { DEFAULT_FEED } from "../../data/positions/book.ts";
 import { canonicalCode } from "../../terms/code.ts";
-import { InputError } from "../../terms/input-error.ts";
+import { message } from "../../terms/message.ts";
+import { Refusal } from "../../terms/refusal.ts";
 
 // The inbox's layout: operators/[FEED/]FILE for any file, and members/ID/[FEED/]FILE for one member's own.
 
@@ -29,11 +30,8 @@ export function memberOf(key: string): string | undefined {
 export function senderOf(key: string): Sender {
   const member = memberOf(key);
   const folders = key.split("/").slice(member ? 2 : 1, -1);
-  if ((!member && !key.startsWith(OPERATORS_PREFIX)) || folders.length > 1) {
-    throw new InputError(
-      `${key} is refused. Put a file in ${OPERATORS_PREFIX} or members/ID/, or in a feed's folder directly under one of them.`,
-    );
-  }
+  if ((!member && !key.startsWith(OPERATORS_PREFIX)) || folders.length > 1)
+    throw new Refusal(message("inbox-misplaced", { file: key, operators: OPERATORS_PREFIX }));
   return { member, feed: folders[0]?.toLowerCase() ?? DEFAULT_FEED };
 }
 

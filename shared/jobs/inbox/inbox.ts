@@ -4,7 +4,9 @@ import type { Source } from "../../reading/bytes/source.ts";
 import { inEveryLanguage, wordedError } from "../../telling/language/say.ts";
 import { InputError } from "../../terms/input-error.ts";
 import { type Instant, latest, MINUTE, plus } from "../../terms/instant.ts";
+import { message } from "../../terms/message.ts";
 import { parseInstant } from "../../terms/parse-instant.ts";
+import { Refusal } from "../../terms/refusal.ts";
 import { OPERATORS } from "../../watching/episodes/memory.ts";
 import type { RefusalTopic } from "../../watching/topics/topics.ts";
 import { wake } from "../running/member.ts";
@@ -76,10 +78,7 @@ export function requireKnownFeed(
     ...Object.keys(config.feeds),
     ...members.flatMap(({ feeds }) => Object.keys(feeds ?? {})),
   ]);
-  if (known.has(feed)) return;
-  throw new InputError(
-    `${file} is refused. Its folder, ${feed}, is not a feed in the configuration. Use one of: ${[...known].join(", ")}.`,
-  );
+  if (!known.has(feed)) throw new Refusal(message("inbox-unknown-feed", { file, feed, known: [...known] }));
 }
 
 async function refuse({ table, config, monitor }: Runtime, topic: RefusalTopic): Promise<string[]> {

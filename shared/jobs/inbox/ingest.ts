@@ -4,6 +4,9 @@ import { leaveSignal } from "../../keeping/signals.ts";
 import { type Arrival, publishSnapshot } from "../../keeping/snapshots.ts";
 import type { Source } from "../../reading/bytes/source.ts";
 import { statementsIn } from "../../reading/kinds/delivery/tables.ts";
+import type { ReaderNote } from "../../reading/problems/inspection.ts";
+import type { Flaw } from "../../reading/problems/problem.ts";
+import { flaw } from "../../reading/problems/problem.ts";
 import { RefusedFile } from "../../reading/problems/refusal.ts";
 import { type InputFile, type PositionsFile, readFile } from "../../reading/read.ts";
 import type { Day } from "../../terms/day.ts";
@@ -37,45 +40,39 @@ export interface Ingested {
   readonly dates?: readonly Day[];
   readonly recordings?: readonly Recording[];
   /** What the user should know about how the file was read. */
-  readonly notes: readonly string[];
+  readonly notes: readonly ReaderNote[];
 }
 
 type Rules = Pick<Runtime, "config" | "rulebook">;
 
 /** Reads a file whole, and refuses it whole, before anything is stored. */
 export async function readUpload({ config, rulebook }: Rules, upload: Upload): Promise<InputFile> {
-  const { source, member, notAfter } = upload;
-  const file = await readFile(source, { rulebook, feed: config.feeds[upload.feed] });
-  const refuse = (fault: string, cure: string): never => {
-    throw new RefusedFile(source.name, [{ fault, cure }]);
-  };
-  const { zone } = rulebook.home;
+  const file = await readFile(upload.source, { rulebook, feed: config.feeds[upload.feed] });
+  const objection = objectionTo(file, upload, rulebook.home.zone);
+  if (objection) throw new RefusedFile(upload.source.name, [objection]);
+  return file;
+}
+
+/** What its sender may not say: another's positions, the market's figures, or the future. */
+function objectionTo(file: InputFile, upload: Upload, zone: string): Flaw | undefined {
+  const { member, notAfter } = upload;
   if (file.kind === "open-interest") {
-    if (member) refuse("It holds open interest, which only the operators may supply.", "Send it to them.");
+    if (member) return flaw("inbox-members-open-interest");
     const future = notAfter !== undefined && file.rows.find(({ date }) => date > dayOf(notAfter, zone));
-    if (future) refuse(`It has open interest for ${future.date}, which is in the future.`, "Correct the date.");
+    if (future) return flaw("inbox-future-open-interest", { date: future.date });
   }
   if (file.kind === "positions") {
     const other = member && file.books.find((book) => book.member !== member);
-    if (other)
-      refuse(`It came through the prefix of ${member}, and has rows for ${other.member}.`, "Send only your own rows.");
+    if (other) return flaw("inbox-other-member", { member, other: other.member });
     const future =
       notAfter !== undefined && file.books.map((book) => timeOf(book, upload)).find((asOf) => asOf > notAfter);
-    if (future)
-      refuse(
-        `It is dated ${formatInstant(future, zone)}, which is in the future.`,
-        "A bare date means that day's close: give the time of day too.",
-      );
+    if (future) return flaw("inbox-future-positions", { time: formatInstant(future, zone) });
   }
   if (file.kind === "delivery-facts") {
     const future = notAfter !== undefined && file.rows.find(({ at }) => at > notAfter);
-    if (future)
-      refuse(
-        `Row ${future.row} is dated ${formatInstant(future.at, zone)}, which is in the future.`,
-        "Record a fact once it has happened, and give the time of day.",
-      );
+    if (future) return flaw("inbox-future-fact", { row: String(future.row), time: formatInstant(future.at, zone) });
   }
-  return file;
+  return undefined;
 }
 
 /** Stores a file. Doing so again, or after a crash part-way, leaves the same result. */

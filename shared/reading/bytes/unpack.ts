@@ -2,6 +2,7 @@ import { pipeline, Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import type { Dialect } from "../problems/inspection.ts";
 import { LIMITS, tooLarge } from "../problems/limits.ts";
+import { flaw } from "../problems/problem.ts";
 import { Stop } from "../problems/refusal.ts";
 import type { Source } from "./source.ts";
 
@@ -20,12 +21,12 @@ interface Peeked {
 export interface Unpacked extends Peeked, Pick<Dialect, "format" | "compression" | "encoding"> {}
 
 const OTHER_FORMATS: readonly (readonly [start: RegExp, name: string])[] = [
-  [/^\xd0\xcf.\xe0/, "an old Excel workbook (.xls), or one with a password"],
-  [/^%PDF-/, "a PDF document"],
-  [/^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd)/, "an archive other than gzip"],
-  [/^PAR1\W/, "a Parquet file"],
-  [/^\s*(\[\s*)?\{\s*"/, "JSON"],
-  [/^8=FIXT?\./, "FIX in tag=value form"],
+  [/^\xd0\xcf.\xe0/, "xls"],
+  [/^%PDF-/, "pdf"],
+  [/^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd)/, "archive"],
+  [/^PAR1\W/, "parquet"],
+  [/^\s*(\[\s*)?\{\s*"/, "json"],
+  [/^8=FIXT?\./, "fix"],
 ];
 
 /** Goes by the bytes alone, since a file's name often lies. `use` may stop early: the source is closed after it. */
@@ -33,18 +34,16 @@ export async function withContent<Result>(
   source: Source,
   use: (content: Unpacked) => Promise<Result>,
 ): Promise<Result> {
-  if ((source.size ?? 0) > LIMITS.fileBytes) throw tooLarge("The file", LIMITS.fileBytes);
-  const raw = bounded(source.open(), "The file", LIMITS.fileBytes);
+  if ((source.size ?? 0) > LIMITS.fileBytes) throw tooLarge("file", LIMITS.fileBytes);
+  const raw = bounded(source.open(), "file", LIMITS.fileBytes);
   try {
     const stored = await peek(raw);
     const compression = stored.head[0] === 0x1f && stored.head[1] === 0x8b ? "gzip" : undefined;
-    const plain = compression
-      ? await peek(bounded(gunzip(stored.chunks), "Unpacked, it", LIMITS.unpackedBytes))
-      : stored;
+    const plain = compression ? await peek(bounded(gunzip(stored.chunks), "unpacked", LIMITS.unpackedBytes)) : stored;
     const start = plain.head.toString("latin1", 0, 512);
     if (/^PK[^ -~]{2}/.test(start)) return await use({ ...plain, compression, format: "xlsx" });
     const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
-    if (other) throw new Stop({ fault: `It is ${other[1]}.`, cure: "Save it as CSV, as .xlsx or as FIXML." });
+    if (other) throw new Stop(flaw("file-other-format", { format: other[1] }));
     const encoding = utf16Of(plain.head);
     const text = encoding ? await peek(toUtf8(plain.chunks, encoding)) : plain;
     const format = /^\s*<[?!a-z]/i.test(text.head.toString("utf8", 0, 4096)) ? "fixml" : "csv";
@@ -86,8 +85,7 @@ async function* gunzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (!code?.startsWith("Z_")) throw error;
-    const fault = code === "Z_BUF_ERROR" ? "The gzip file is cut off." : "The gzip file is damaged.";
-    throw new Stop({ fault, cure: "Send the whole file again." });
+    throw new Stop(flaw("file-bad-gzip", { cut: code === "Z_BUF_ERROR" }));
   }
 }
 
@@ -105,7 +103,7 @@ async function* toUtf8(chunks: Chunks, encoding: string): AsyncGenerator<Uint8Ar
     try {
       return Buffer.from(decoder.decode(chunk, { stream: chunk !== undefined }));
     } catch {
-      throw new Stop({ fault: "Its UTF-16 text is cut off or damaged.", cure: "Send the whole file again." });
+      throw new Stop(flaw("file-bad-utf16"));
     }
   };
   for await (const chunk of chunks) yield decode(chunk);

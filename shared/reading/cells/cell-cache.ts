@@ -1,5 +1,7 @@
 import { type Cells, tailOf } from "./cells.ts";
-import { ROWS_AHEAD } from "./lookahead.ts";
+
+/** About as many reads from memory as a processor can have under way. */
+export const ROWS_AHEAD = 16;
 
 /** In words of four bytes. */
 const LONGEST_KEY = 1024;

@@ -51,7 +51,7 @@ export class Cells {
   push(from: number, to: number): void {
     const { bytes, count } = this;
     if (count === LIMITS.columns) throw tooMany("columns", LIMITS.columns, this.row);
-    if (to - from > LIMITS.fieldBytes) throw tooLong("A field", LIMITS.fieldBytes, this.row);
+    if (to - from > LIMITS.fieldBytes) throw tooLong("field", LIMITS.fieldBytes, this.row);
     let start = from;
     let end = to;
     while (start < end && (bytes[start] as number) <= 0x20) start++;
@@ -67,7 +67,7 @@ export class Cells {
   /** Fills the row from a format that gives strings. */
   fill(row: number, texts: readonly (string | undefined)[]): this {
     const most = texts.reduce((sum: number, text) => sum + 3 * (text?.length ?? 0), 0);
-    if (most > 3 * LIMITS.rowBytes) throw tooLong("The row", LIMITS.rowBytes, row);
+    if (most > 3 * LIMITS.rowBytes) throw tooLong("row", LIMITS.rowBytes, row);
     if (most + texts.length + SLACK > this.bytes.length) this.use(Buffer.alloc(2 * (most + texts.length) + SLACK));
     this.row = row;
     this.count = 0;

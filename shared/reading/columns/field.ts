@@ -2,13 +2,14 @@ import type { Feed } from "../../data/config/feed.ts";
 import { canonicalCode } from "../../terms/code.ts";
 import { CellCache } from "../cells/cell-cache.ts";
 import type { Cells } from "../cells/cells.ts";
-import { Unreadable } from "../problems/problem.ts";
+import type { Flaw } from "../problems/problem.ts";
+import { Unreadable, unreadable } from "../problems/problem.ts";
 import type { Column, ValueContext } from "../values/table-kind.ts";
 
 /** Stands for a value whose problem is in the ledger. */
 export const REFUSED = Symbol("refused");
 
-export const EMPTY = new Unreadable("The cell is empty.", "Fill it in on every row.");
+export const EMPTY = unreadable("cell-empty");
 
 const REMEMBERED = 100_000;
 
@@ -85,7 +86,7 @@ export class Field<Value = unknown> {
     return this.index < 0 || cells.isBlank(this.index);
   }
 
-  refuse(cells: Cells, { fault, cure }: Unreadable): typeof REFUSED {
+  refuse(cells: Cells, { fault, cure }: Flaw): typeof REFUSED {
     const value = this.isBlank(cells) ? this.constant : cells.text(this.index);
     this.#context.ledger.refuse({ row: cells.row, column: this.heading, value, fault, cure });
     return REFUSED;

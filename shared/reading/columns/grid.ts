@@ -2,9 +2,10 @@ import type { Feed } from "../../data/config/feed.ts";
 import type { Cells } from "../cells/cells.ts";
 import type { Dialect, Inspection } from "../problems/inspection.ts";
 import { LIMITS, tooMany } from "../problems/limits.ts";
+import { flaw } from "../problems/problem.ts";
 import { Stop } from "../problems/refusal.ts";
 import type { TableKind, ValueContext } from "../values/table-kind.ts";
-import { bestMatch, headerProblems, type Match } from "./header.ts";
+import { bestMatch, type HeaderMatch, headerProblems } from "./header.ts";
 import { describeColumns, type Layout, layoutOf } from "./layout.ts";
 import { Screen } from "./screen.ts";
 
@@ -34,7 +35,7 @@ interface Body {
 export class Grid {
   form: Dialect;
   readonly #reading: Reading;
-  #closest: { match: Match; row: number } | undefined;
+  #closest: { match: HeaderMatch; row: number } | undefined;
   #body: Body | undefined;
   #taken = 0;
   #firstRow: string[] | undefined;
@@ -71,11 +72,8 @@ export class Grid {
     const { layout, screen, collector } = this.#body;
     const { ledger } = this.#reading;
     if (screen.rows === 0 && ledger.problemCount === 0) {
-      if (ledger.skipped.some(({ reason }) => reason === "filter")) {
-        throw new Stop({ fault: "The feed's filters leave no row.", cure: "Check keep: and drop: in its mapping." });
-      }
-      const flat = layout.kind.kind === "positions" ? " For a member with no positions, send one row of zeros." : "";
-      throw new Stop({ fault: "It has a header and no rows.", cure: `Send the whole file.${flat}` });
+      if (ledger.skipped.some(({ reason }) => reason === "filter")) throw new Stop(flaw("rows-all-filtered"));
+      throw new Stop(flaw("rows-none", { positions: layout.kind.kind === "positions" }));
     }
     screen.finish();
     const result = collector.finish();
@@ -114,7 +112,7 @@ export class Grid {
   }
 
   #noHeader(): Stop {
-    if (!this.#closest) return new Stop({ fault: "It is empty.", cure: "Send the whole file." });
+    if (!this.#closest) return new Stop(flaw("rows-empty"));
     const { feed, ledger } = this.#reading;
     const problems = headerProblems(this.#closest.match, this.#closest.row, feed);
     for (const problem of problems.slice(0, -1)) ledger.refuse(problem);

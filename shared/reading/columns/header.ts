@@ -1,10 +1,11 @@
 import type { Feed } from "../../data/config/feed.ts";
 import type { Problem } from "../problems/problem.ts";
+import { flaw } from "../problems/problem.ts";
 import { shortened } from "../problems/refusal.ts";
 import { type Column, folded, type TableKind } from "../values/table-kind.ts";
 
 /** How well a row serves as the header of one kind of table. */
-export interface Match {
+export interface HeaderMatch {
   readonly kind: TableKind;
   readonly headings: readonly string[];
   /** For each key, the columns that could be it, the likeliest first. */
@@ -15,7 +16,7 @@ export interface Match {
 }
 
 /** A complete match beats any other, and then the one that explains the most columns wins. */
-export function bestMatch(headings: readonly string[], kinds: readonly TableKind[], feed: Feed): Match {
+export function bestMatch(headings: readonly string[], kinds: readonly TableKind[], feed: Feed): HeaderMatch {
   const places = new Map<string, number[]>();
   const ignored = new Set(feed.ignore?.map(folded));
   for (const [index, heading] of headings.entries()) {
@@ -33,7 +34,7 @@ export function bestMatch(headings: readonly string[], kinds: readonly TableKind
   return matches.find(({ kind, known }) => kind.kind === "positions" && known > best.known + 1) ?? best;
 }
 
-function rank({ known, missing }: Match): number {
+function rank({ known, missing }: HeaderMatch): number {
   return known + (missing.length === 0 ? 1000 : 0);
 }
 
@@ -51,7 +52,7 @@ function placesOf(key: string, column: Column, places: Map<string, number[]>): n
     .flatMap((name) => places.get(name) ?? []);
 }
 
-function matchOf(headings: readonly string[], places: Map<string, number[]>, kind: TableKind, feed: Feed): Match {
+function matchOf(headings: readonly string[], places: Map<string, number[]>, kind: TableKind, feed: Feed): HeaderMatch {
   const keys = Object.keys(kind.columns);
   const mapped = (key: string): number[] | undefined => {
     const heading = feed.columns?.[key];
@@ -77,29 +78,17 @@ function matchOf(headings: readonly string[], places: Map<string, number[]>, kin
 }
 
 /** Why no row would do as a header, from the one that came closest. */
-export function headerProblems({ kind, headings, known, missing }: Match, row: number, feed: Feed): Problem[] {
+export function headerProblems({ kind, headings, known, missing }: HeaderMatch, row: number, feed: Feed): Problem[] {
   if (known < 2) {
     const needed = Object.keys(kind.columns).filter((key) => kind.columns[key]?.required);
-    const usual = [...needed, ...(kind.lacks?.(() => false) ?? [])].join(", ");
-    return [
-      {
-        row,
-        value: headings.join(" "),
-        fault: "This is not a known header, and no row near the top is.",
-        cure: `Start ${kind.title} with the headings ${usual}, or name its own under columns: in the feed's mapping.`,
-      },
-    ];
+    const usual = [...needed, ...(kind.lacks?.(() => false) ?? [])];
+    return [{ row, value: headings.join(" "), ...flaw("rows-no-header", { kind: kind.title, headings: usual }) }];
   }
-  const found = headings.filter(Boolean).slice(0, 30).map(shortened).join(", ");
+  const found = headings.filter(Boolean).slice(0, 30).map(shortened);
   return missing.map((key, index) => {
-    const mapped = feed.columns?.[key];
-    const header = index === 0 ? `The header (${found})` : "The header";
-    return {
-      row,
-      fault: `${header} has no ${mapped ?? key} column, which ${mapped ? `the mapping gives for ${key}` : `${kind.title} needs`}.`,
-      cure: mapped
-        ? "Add it, or correct the feed's mapping."
-        : `Add it, or give ${key} under columns: or constants: in the feed's mapping.`,
-    };
+    const heading = feed.columns?.[key];
+    const first = index === 0;
+    if (heading) return { row, ...flaw("rows-no-mapped-column", { first, found, key, heading }) };
+    return { row, ...flaw("rows-no-column", { first, found, key, kind: kind.title }) };
   });
 }

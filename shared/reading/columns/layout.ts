@@ -1,12 +1,14 @@
 import type { Feed } from "../../data/config/feed.ts";
 import { canonicalCode } from "../../terms/code.ts";
+import { message } from "../../terms/message.ts";
 import { CellCache } from "../cells/cell-cache.ts";
 import type { Cells } from "../cells/cells.ts";
 import type { ColumnReport } from "../problems/inspection.ts";
+import { flaw } from "../problems/problem.ts";
 import { Stop } from "../problems/refusal.ts";
 import { folded, type TableKind, type ValueContext } from "../values/table-kind.ts";
 import { Field } from "./field.ts";
-import type { Match } from "./header.ts";
+import type { HeaderMatch } from "./header.ts";
 
 /** Where one file keeps each column of its kind. */
 export interface Layout {
@@ -24,33 +26,23 @@ export interface Layout {
   readonly context: ValueContext;
 }
 
-export function layoutOf(match: Match, headerRow: number, feed: Feed, context: ValueContext): Layout {
+export function layoutOf(match: HeaderMatch, headerRow: number, feed: Feed, context: ValueContext): Layout {
   const { kind, headings, candidates } = match;
   const read = new Set([...candidates.values()].map(([index]) => index));
   const fields = Object.entries(kind.columns).map(([key, column]): [string, Field] => {
     const [index = -1, ...rivals] = candidates.get(key) ?? [];
     const heading = headings[index] ?? key;
     for (const rival of rivals.filter((other) => !read.has(other)).map((other) => headings[other] as string)) {
-      if (folded(rival) === folded(heading)) {
-        const fault = "Two columns have this heading, so it is not clear which to read.";
-        throw new Stop({ row: headerRow, column: heading, fault, cure: "Rename or remove one." });
-      }
-      const cure = "To read the other, name it under columns: in the feed's mapping.";
-      context.ledger.note(
-        `rival ${key}`,
-        `Both ${heading} and ${rival} could be ${key}, and ${heading} is read. ${cure}`,
-      );
+      if (folded(rival) === folded(heading))
+        throw new Stop(flaw("rows-twin-headings"), { row: headerRow, column: heading });
+      context.ledger.note(`rival ${key}`, message("reading-rival", { heading, rival, key }));
     }
     return [key, new Field(key, column, index, heading, feed, context)];
   });
   const width = headings.findLastIndex(Boolean) + 1;
   const others = Int32Array.from({ length: width }, (_, index) => index).filter((index) => !read.has(index));
-  noteLookalikes(
-    fields,
-    Array.from(others, (index) => headings[index] ?? ""),
-    feed,
-    context,
-  );
+  const unread = Array.from(others, (index) => headings[index] ?? "");
+  noteLookalikes(fields, unread, feed, context);
   const keeps = filterOf(match, headerRow, feed);
   return { kind, headerRow, headings, width, fields: Object.fromEntries(fields), others, keeps, context };
 }
@@ -64,21 +56,18 @@ function noteLookalikes(fields: [string, Field][], unread: string[], feed: Feed,
     if (!lookalike || feed.columns?.[key] !== undefined || (index >= 0 && (lookalike.ifAbsent || isLike(heading))))
       continue;
     const found = unread.find((name) => isLike(name) && !ignored.includes(folded(name)));
-    if (found === undefined) continue;
-    const cure = lookalike.cure ?? `To read it as ${key}, name it under columns: in the feed's mapping.`;
-    ledger.note(`rival ${key}`, `The column ${found} is not read, so ${lookalike.otherwise}. ${cure}`);
+    if (found !== undefined) ledger.note(`rival ${key}`, message(lookalike.note, { heading: found }));
   }
 }
 
-function filterOf({ kind, headings, candidates }: Match, row: number, feed: Feed): Layout["keeps"] {
+function filterOf({ kind, headings, candidates }: HeaderMatch, row: number, feed: Feed): Layout["keeps"] {
   const tests = (["keep", "drop"] as const).flatMap((action) =>
     Object.entries(feed[action] ?? {}).flatMap(([name, values]) => {
       const headed = headings.findIndex((heading) => heading !== "" && folded(heading) === folded(name));
       const index = headed >= 0 ? headed : candidates.get(name)?.[0];
       if (index !== undefined) return { index, wanted: action === "keep", values: new Set(values.map(canonicalCode)) };
       if (kind.kind !== "positions") return [];
-      const fault = `The header has no ${name} column, which the mapping's ${action}: filter needs.`;
-      throw new Stop({ row, fault, cure: "Add it, or correct the feed's mapping." });
+      throw new Stop(flaw("rows-no-filter-column", { heading: name, filter: action }), { row });
     }),
   );
   if (tests.length === 0) return undefined;

@@ -1,8 +1,21 @@
+import type { Message } from "../../terms/message.ts";
+import { message } from "../../terms/message.ts";
 import { LIMITS, tooMany } from "../problems/limits.ts";
 import type { Columns, RowOf } from "../values/table-kind.ts";
 import { REFUSED } from "./field.ts";
 import type { Collector } from "./grid.ts";
 import type { Layout } from "./layout.ts";
+
+export interface Repeats {
+  count: number;
+  /** The first repeat in the file, and the row that it repeats. */
+  row: number;
+  original: number;
+}
+
+export function describeRepeats({ count, row, original }: Repeats, addUp: boolean): Message {
+  return message("reading-repeats", { count, row: String(row), original: String(original), addUp });
+}
 
 /** Collects a declared kind of table, as one object a row. */
 export function rowCollector({ kind, fields, others, context }: Layout): Collector {
@@ -28,8 +41,7 @@ export function rowCollector({ kind, fields, others, context }: Layout): Collect
       if (original === undefined || !kind.distinct) rows.push({ ...values, row: cells.row });
     },
     finish(): object {
-      const { count, row, original } = repeats;
-      if (count > 0) ledger.noteRepeats(count, row, original, !kind.distinct);
+      if (repeats.count > 0) ledger.note("repeats", describeRepeats(repeats, !kind.distinct));
       if (ledger.problemCount === 0) for (const problem of kind.check?.(rows, rulebook) ?? []) ledger.refuse(problem);
       return { rows };
     },

@@ -1,7 +1,8 @@
+import { message } from "../../terms/message.ts";
 import type { Cells } from "../cells/cells.ts";
 import type { SkipReason } from "../problems/inspection.ts";
 import type { Problem } from "../problems/problem.ts";
-import { counted, grouped } from "../problems/refusal.ts";
+import { flaw } from "../problems/problem.ts";
 import { folded } from "../values/table-kind.ts";
 import type { Layout } from "./layout.ts";
 import { Totals } from "./totals.ts";
@@ -127,8 +128,7 @@ export class Screen {
     if (REMARK.test(line) && (filled.length <= 3 || count < width) && !/([,;|\t].*){4}/.test(line)) return "remark";
     if (count >= width && described === 0) return "remark";
     if (filled.length > 1 || !cells.ended || /([,;|\t].*){3}/.test(line) || !line.includes(" ")) return undefined;
-    const fault = "This line of text stands among the rows of data.";
-    this.#prose ??= { row: cells.row, value: line, fault, cure: "Remove it, or start it with #." };
+    this.#prose ??= { row: cells.row, value: line, ...flaw("rows-prose") };
     return "remark";
   }
 
@@ -137,41 +137,31 @@ export class Screen {
     if (ledger.problemCount > 0 || claimed === this.rows || claimed === this.rows + this.#filtered) return "totals";
     // Some senders count every line, with or without this one.
     if (claimed === row || claimed === row - 1) return "totals";
-    const fault = `The count disagrees with the file, which has ${counted(this.rows, "row")} of data.`;
-    ledger.refuse({ row, value, fault, cure: "Look for missing rows, or correct the count." });
+    ledger.refuse(flaw("rows-wrong-count", { count: this.rows }), { row, value });
     return "totals";
   }
 
   /** A cell too many or too few shifts the others, and lots would be read from the wrong column. */
   #misshapen(cells: Cells, count: number): Problem | undefined {
     const { headings, width, fields, context } = this.#layout;
-    const shape = (): string => `The row has ${counted(count, "cell")}, and the header has ${grouped(width)}`;
+    const shape = { count, width, delimiter: this.#delimiter ?? "" };
     if (!cells.ended) {
       const last = Object.values(fields).find(({ index }) => index === count - 1);
-      const cure = "Send the whole file again. If it is whole, end its last row with a line break.";
-      if (count < width) return { fault: `${shape()}: the file is cut off.`, cure: "Send the whole file again." };
-      if (last?.isBlank(cells) && !this.#lastCellWasBlank) {
-        return { column: last.heading, fault: "The file stops before this cell, so it seems cut off.", cure };
-      }
-      if (last?.column.summed) {
-        const note = `Row ${cells.row} has no line end. If the file was cut off there, its ${last.heading} may lack digits.`;
-        context.ledger.note("unended", note);
-      }
+      if (count < width) return flaw("rows-cut-off", shape);
+      if (last?.isBlank(cells) && !this.#lastCellWasBlank)
+        return { column: last.heading, ...flaw("rows-cut-before-cell") };
+      if (last?.column.summed)
+        context.ledger.note("unended", message("reading-unended", { row: String(cells.row), heading: last.heading }));
     }
-    if (count < width) return { fault: `${shape()}.`, cure: "Give every row a cell for each column, even if empty." };
+    if (count < width) return flaw("rows-few-cells", shape);
     let spills = false;
     for (let index = width; index < count; index++) spills ||= !cells.isBlank(index);
     const usual = this.#usual < 0 || count === this.#usual;
-    const uneven = !usual && this.#delimiter === "," && Math.max(count, this.#usual) > headings.length;
-    if (spills ? !usual || count > headings.length : uneven) {
-      return {
-        fault: spills ? `${shape()}.` : `The row has ${counted(count, "cell")}, and the first has ${this.#usual}.`,
-        cure: `Put quotes around any value that holds the delimiter, as in "1${this.#delimiter}200".`,
-      };
-    }
-    const swallows = (text: string): boolean => text.split(this.#delimiter ?? "").length >= width;
+    if (spills && (!usual || count > headings.length)) return flaw("rows-many-cells", shape);
+    if (!usual && shape.delimiter === "," && Math.max(count, this.#usual) > headings.length)
+      return flaw("rows-uneven", { ...shape, usual: String(this.#usual) });
+    const swallows = (text: string): boolean => text.split(shape.delimiter).length >= width;
     const value = cells.innerLines > 0 ? cells.texts().find(swallows) : undefined;
-    if (value) return { value, fault: "A quoted cell runs on over whole rows.", cure: "Remove the stray quote." };
-    return undefined;
+    return value ? { value, ...flaw("rows-swallowed") } : undefined;
   }
 }

@@ -1,6 +1,5 @@
 import type { Cells } from "../cells/cells.ts";
-import { Unreadable } from "../problems/problem.ts";
-import { grouped } from "../problems/refusal.ts";
+import { flaw, Unreadable, unreadable } from "../problems/problem.ts";
 import { Convention } from "../values/convention.ts";
 import { readLots } from "../values/numbers.ts";
 import type { ValueContext } from "../values/table-kind.ts";
@@ -21,7 +20,7 @@ interface Claim {
 }
 
 const SIDE_WORD = /^(long|short|buy|sell|achat|vente)s?$/i;
-const SECOND_HEADER = new Unreadable("The header goes on in this row.", "Put all the headings on one row.");
+const SECOND_HEADER = unreadable("rows-second-header");
 
 /** Checks totals rows against the rows that were read. One that disagrees means that rows are missing or misread. */
 export class Totals {
@@ -29,6 +28,7 @@ export class Totals {
   readonly #context: ValueContext;
   /** Of totals that stand above all rows. */
   readonly #waiting: Claim[] = [];
+  #wrong = 0;
 
   constructor({ fields, context }: Layout) {
     this.#summed = Object.values(fields)
@@ -83,15 +83,10 @@ export class Totals {
   #verify({ summed: { field, marks }, row, value, lots }: Claim): void {
     const { ledger } = this.#context;
     // After a refused row the sums mean nothing.
-    if (ledger.problems.some(({ fault }) => !String(fault).startsWith("The total"))) return;
+    if (ledger.problemCount > this.#wrong) return;
     if (sumsOf(field).some((sum, way) => marks[way]?.has(sum - lots))) return;
-    ledger.refuse({
-      row,
-      column: field.heading,
-      value,
-      fault: `The total disagrees with the rows, which add up to ${grouped(field.sum)}.`,
-      cure: "Look for missing rows, or correct the total.",
-    });
+    this.#wrong++;
+    ledger.refuse(flaw("rows-wrong-total", { sum: field.sum }), { row, column: field.heading, value });
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Message } from "../../terms/message.ts";
+
 /** How the bytes were laid out. */
 export interface Dialect {
   readonly format: "csv" | "xlsx" | "fixml";
@@ -25,6 +27,12 @@ export interface Skipped {
   readonly rows: readonly number[];
 }
 
+/** What the user must be told. */
+export interface ReaderNote {
+  readonly kind: string;
+  readonly message: Message;
+}
+
 /** How a file was understood. */
 export interface Inspection extends Dialect {
   readonly file: string;
@@ -33,6 +41,5 @@ export interface Inspection extends Dialect {
   /** The rows that were used. */
   readonly rows: number;
   readonly skipped: readonly Skipped[];
-  /** What the user must be told, as sentences. */
-  readonly notes: readonly string[];
+  readonly notes: readonly ReaderNote[];
 }

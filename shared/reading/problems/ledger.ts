@@ -1,6 +1,7 @@
-import type { Skipped, SkipReason } from "./inspection.ts";
-import type { Problem } from "./problem.ts";
-import { counted, PROBLEMS_LISTED } from "./refusal.ts";
+import type { Message } from "../../terms/message.ts";
+import type { ReaderNote, Skipped, SkipReason } from "./inspection.ts";
+import type { Flaw, Place, Problem } from "./problem.ts";
+import { PROBLEMS_LISTED } from "./refusal.ts";
 
 const ROWS_LISTED = 10;
 
@@ -8,16 +9,16 @@ const ROWS_LISTED = 10;
 export class Ledger {
   readonly problems: Problem[] = [];
   problemCount = 0;
-  readonly #notes = new Map<string, string>();
+  readonly #notes = new Map<string, ReaderNote>();
   readonly #skipped = new Map<SkipReason, { reason: SkipReason; count: number; rows: number[] }>();
 
-  refuse(problem: Problem): void {
-    if (this.problemCount++ < PROBLEMS_LISTED) this.problems.push(problem);
+  refuse(flaw: Flaw | Problem, place?: Place): void {
+    if (this.problemCount++ < PROBLEMS_LISTED) this.problems.push({ ...place, ...flaw });
   }
 
-  /** Keeps the first note on each topic. */
-  note(topic: string, sentence: string): void {
-    if (!this.#notes.has(topic)) this.#notes.set(topic, sentence);
+  /** Keeps the first note of each kind. */
+  note(kind: string, message: Message): void {
+    if (!this.#notes.has(kind)) this.#notes.set(kind, { kind, message });
   }
 
   skip(reason: SkipReason, row: number): void {
@@ -26,13 +27,7 @@ export class Ledger {
     if (skipped.count <= ROWS_LISTED) skipped.rows.push(row);
   }
 
-  noteRepeats(count: number, row: number, original: number, addUp: boolean): void {
-    const others = count > 1 ? `, with ${counted(count, "exact repeat")} in all` : "";
-    const effect = addUp ? "Repeated rows add up: remove any that was sent twice." : "A repeat is counted once.";
-    this.note("repeats", `Row ${row} is an exact repeat of row ${original}${others}. ${effect}`);
-  }
-
-  get notes(): string[] {
+  get notes(): ReaderNote[] {
     return [...this.#notes.values()];
   }
 

@@ -1,4 +1,5 @@
-import { grouped, Stop } from "./refusal.ts";
+import { flaw } from "./problem.ts";
+import { Stop } from "./refusal.ts";
 
 const MB = 1_000_000;
 
@@ -24,25 +25,18 @@ export const LIMITS = {
   nesting: 32,
 } as const;
 
-export function tooMany(things: string, limit: number, row?: number): Stop {
-  return new Stop({
-    row,
-    fault: `There are more than ${grouped(limit)} ${things}, which is the limit.`,
-    cure: "Check that this is the right file, or split it by member or by feed.",
-  });
+type Counted = "rows" | "columns" | "members" | "accounts" | "series" | "nesting";
+type CountedInWorkbook = "merged" | "sheets" | "parts" | "texts" | "styles";
+
+export function tooMany(things: Counted | CountedInWorkbook, limit: number, row?: number): Stop {
+  return new Stop(flaw("file-too-many", { things, limit }), { row });
 }
 
+/** `what` is `file`, `unpacked`, `workbook`, or the name of a workbook's part. */
 export function tooLarge(what: string, limit: number): Stop {
-  return new Stop({
-    fault: `${what} is larger than the limit of ${grouped(limit / MB)} MB.`,
-    cure: "Leave out the columns that are not read, or split it by member or by feed.",
-  });
+  return new Stop(flaw("file-too-large", { what, limit: limit / MB }));
 }
 
-export function tooLong(what: string, limit: number, row: number): Stop {
-  return new Stop({
-    row,
-    fault: `${what} is longer than the limit of ${grouped(limit)} bytes.`,
-    cure: "Look for a quote that is never closed, or for missing line ends.",
-  });
+export function tooLong(what: "field" | "row" | "element", limit: number, row: number): Stop {
+  return new Stop(flaw("file-too-long", { what, limit }), { row });
 }

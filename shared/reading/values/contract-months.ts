@@ -2,15 +2,16 @@ import { isListed, lastTradingDay } from "../../data/rulebook/expiries.ts";
 import type { Contract } from "../../data/rulebook/rulebook.ts";
 import type { Day } from "../../terms/day.ts";
 import { addMonths, type Expiry, expiryOf, isExpiry } from "../../terms/expiry.ts";
-import { InputError } from "../../terms/input-error.ts";
-import { Unreadable } from "../problems/problem.ts";
+import { message } from "../../terms/message.ts";
+import { ifKnown } from "../../terms/refusal.ts";
+import { Unreadable, unreadable } from "../problems/problem.ts";
 import { fullYear, monthNamed, NOT_A_DATE, plainDate, readDay } from "./dates.ts";
 import type { ValueContext } from "./table-kind.ts";
 
 /** The futures markets' letters for January to December. */
 const MONTH_LETTERS = "fghjkmnquvxz";
 
-const NOT_AN_EXPIRY = new Unreadable("This is not an expiry.", "Write the year and month, such as 201703.");
+const NOT_AN_EXPIRY = unreadable("cell-not-an-expiry");
 
 export function readExpiry(text: string, code: string, context: ValueContext): Expiry | Unreadable {
   const plain = plainDate(text);
@@ -19,15 +20,10 @@ export function readExpiry(text: string, code: string, context: ValueContext): E
   // FIX writes the second week of March as 201703w2.
   const weekly = monthIn(/^(\d{6})w[1-5]$/.exec(plain)?.[1] ?? "");
   if (weekly) {
-    context.ledger.note("weekly", `The expiry ${text} is read as ${weekly}, so it nets with the rest of that month.`);
+    context.ledger.note("weekly", message("reading-weekly", { text, expiry: weekly }));
     return weekly;
   }
-  if (/^(\d\d?[- ][a-z]+\.?|[fghjkmnquvxz]\d|\d\d[-/]\d\d)$/.test(plain)) {
-    return new Unreadable(
-      "This is ambiguous: it does not show the year. A spreadsheet may have taken Mar-17 for 17 March.",
-      NOT_AN_EXPIRY.cure,
-    );
-  }
+  if (/^(\d\d?[- ][a-z]+\.?|[fghjkmnquvxz]\d|\d\d[-/]\d\d)$/.test(plain)) return unreadable("cell-no-year");
   const day = readDay(text, context);
   if (day instanceof Unreadable) return day === NOT_A_DATE ? NOT_AN_EXPIRY : day;
   const contract = context.rulebook.contracts.get(code);
@@ -36,10 +32,7 @@ export function readExpiry(text: string, code: string, context: ValueContext): E
   const ending = [0, 1, -1, 2].map((months) => addMonths(own, months)).find((e) => endOf(contract, e) === day);
   // The first of the month is how a spreadsheet holds a month.
   if (!ending && !day.endsWith("-01") && expiryOf(endOf(contract, own) ?? day) !== own) {
-    context.ledger.note(
-      "expiry-date",
-      `The expiry ${text} is not a last trading day of ${code}, so it is read as its own month, ${own}.`,
-    );
+    context.ledger.note("expiry-date", message("reading-expiry-date", { text, contract: code, expiry: own }));
   }
   return ending ?? own;
 }
@@ -65,12 +58,7 @@ function expiryFrom(year?: string, month?: string | number): Expiry | undefined 
   return /^(19|20|21)/.test(expiry) && isExpiry(expiry) ? expiry : undefined;
 }
 
+/** A year that the calendar does not cover is for the rules to report. */
 function endOf(contract: Contract, expiry: Expiry): Day | undefined {
-  try {
-    return isListed(contract, expiry) ? lastTradingDay(contract, expiry) : undefined;
-  } catch (error) {
-    // A year that the calendar does not cover is for the rules to report.
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return ifKnown(() => (isListed(contract, expiry) ? lastTradingDay(contract, expiry) : undefined));
 }

@@ -1,7 +1,8 @@
 import { closeOf } from "../../terms/calendar.ts";
 import { type Day, isDay } from "../../terms/day.ts";
 import { type ClockTime, type Instant, instantOf, MINUTE, plus, zoned } from "../../terms/instant.ts";
-import { Unreadable } from "../problems/problem.ts";
+import { message } from "../../terms/message.ts";
+import { Unreadable, unreadable } from "../problems/problem.ts";
 import type { ValueContext } from "./table-kind.ts";
 
 const MONTHS = [
@@ -24,8 +25,8 @@ const WEEKDAY = /^((mon|tue|wed|thu|fri|sat|sun)[a-z]*|(lun|mar|mercre|jeu|vendr
 const TIME =
   /(?:t|,? (?:at |a )?)(\d\d?)[:h](\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([ap]m)? ?(z|utc|gmt|ces?t|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?)?$/;
 
-export const NOT_A_DATE = new Unreadable("This is not a date.", "Write it as 2017-02-17.");
-const NOT_A_TIME = new Unreadable("This is not a time of day.", "Write it as 2017-02-17T15:00.");
+export const NOT_A_DATE = unreadable("cell-not-a-date");
+const NOT_A_TIME = unreadable("cell-not-a-time");
 
 /** In lower case, with no accents and single spaces. */
 export function plainDate(text: string): string {
@@ -57,35 +58,28 @@ export function readDay(text: string, context: ValueContext): Day | Unreadable {
   if (monthFirst) return dayFrom(monthFirst[3], monthNamed(monthFirst[1]), monthFirst[2]) ?? NOT_A_DATE;
   const yearFirst = /^(\d{4})[-/. ]([a-z]+)[-/. ]+(\d\d?)$/.exec(date);
   if (yearFirst) return dayFrom(yearFirst[1], monthNamed(yearFirst[2]), yearFirst[3]) ?? NOT_A_DATE;
-  if (/^[3-6]\d{4}([.,]\d+)?$/.test(date)) {
-    return new Unreadable("This looks like a spreadsheet's day number.", "Format the column as dates, and save again.");
-  }
+  if (/^[3-6]\d{4}([.,]\d+)?$/.test(date)) return unreadable("cell-day-number");
   return numericDay(date, context);
 }
 
 function numericDay(date: string, { dateOrder }: ValueContext): Day | Unreadable {
   const [, first, mark, second, year] = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)$/.exec(date) ?? [];
-  const readings = { "day-first": dayFrom(year, second, first), "month-first": dayFrom(year, first, second) };
-  const only = readings["day-first"] ?? readings["month-first"];
+  const dayFirst = dayFrom(year, second, first);
+  const monthFirst = dayFrom(year, first, second);
+  const only = dayFirst ?? monthFirst;
   if (!only) return NOT_A_DATE;
-  if (dateOrder.stated) {
-    const fault = `This is not a ${dateOrder.stated} date, as the feed's mapping says that it is.`;
-    return readings[dateOrder.stated] ?? new Unreadable(fault, "Correct the date, or dates: in the mapping.");
-  }
-  if (mark === "-" && year?.length === 2) {
-    return new Unreadable("This is ambiguous: the year may be first or last.", "Write it as 2017-02-17.");
-  }
-  if (readings["day-first"] === readings["month-first"]) return only;
-  if (!readings["day-first"] || !readings["month-first"]) {
-    dateOrder.show(readings["day-first"] ? "day-first" : "month-first");
+  const { stated } = dateOrder;
+  if (stated)
+    return (stated === "day-first" ? dayFirst : monthFirst) ?? unreadable("cell-other-date-order", { order: stated });
+  if (mark === "-" && year?.length === 2) return unreadable("cell-ambiguous-year");
+  if (dayFirst === monthFirst) return only;
+  if (!dayFirst || !monthFirst) {
+    dateOrder.show(dayFirst ? "day-first" : "month-first");
     return only;
   }
   const order = dateOrder.ask();
-  if (order === "day-first" || order === "month-first") return readings[order] as Day;
-  return new Unreadable(
-    `This is ambiguous: ${readings["day-first"]} or ${readings["month-first"]}, and the file ${order ? "has dates in both orders" : "does not show whether the day or the month is first"}.`,
-    "Write the year first, or set dates: day-first or dates: month-first for the feed.",
-  );
+  if (order === "day-first" || order === "month-first") return order === "day-first" ? dayFirst : monthFirst;
+  return unreadable("cell-ambiguous-date", { dayFirst, monthFirst, mixed: order === "mixed" });
 }
 
 function dayFrom(year?: string, month?: string | number, date?: string): Day | undefined {
@@ -106,7 +100,7 @@ export function readInstant(text: string, context: ValueContext): Instant | Unre
   const rest = Number(seconds ?? 0) * 1000 + Number(fraction.padEnd(3, "0").slice(0, 3));
   // This is how databases export a column of dates.
   if (!zone && time === "00:00" && seconds && rest === 0) {
-    context.ledger.note("midnight", `A time of 00:00:00, as in ${text}, is read as a bare date: that day's close.`);
+    context.ledger.note("midnight", message("reading-midnight", { text }));
     return closeOf(home, day);
   }
   // As in the notices, CET means Paris time, in summer too.

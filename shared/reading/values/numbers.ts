@@ -1,10 +1,9 @@
 import { LIMITS } from "../problems/limits.ts";
-import { Unreadable } from "../problems/problem.ts";
-import { grouped } from "../problems/refusal.ts";
+import { Unreadable, unreadable } from "../problems/problem.ts";
 import type { DecimalMark } from "./convention.ts";
 import type { ValueContext } from "./table-kind.ts";
 
-const NOT_A_NUMBER = new Unreadable("This is not a number.", "Write it in digits, such as 1200.");
+const NOT_A_NUMBER = unreadable("cell-not-a-number");
 
 /** A whole part, plain or in thousands, then decimals. */
 const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
@@ -17,19 +16,14 @@ export function readLots(text: string, context: ValueContext): number | Unreadab
   if (/^[-–—]$/.test(text)) return 0;
   const number = readNumber(text, context, true);
   if (number instanceof Unreadable) return number;
-  if (number.includes(".")) return new Unreadable(`This is ${number}, a fraction of a lot.`, "Write whole lots.");
+  if (number.includes(".")) return unreadable("cell-fraction", { number });
   if (Math.abs(Number(number)) <= LIMITS.lots) return Number(number);
-  return new Unreadable(
-    `This is above the limit of ${grouped(LIMITS.lots)} lots.`,
-    "Check that the column holds lots.",
-  );
+  return unreadable("cell-too-many-lots", { limit: LIMITS.lots });
 }
 
 /** Decimal text with a point and no spare zeros. `whole` says that the column cannot hold a fraction. */
 export function readNumber(text: string, context: ValueContext, whole = false): string | Unreadable {
-  if (text.startsWith("=")) {
-    return new Unreadable("This formula was never calculated.", "Open the file in a spreadsheet, and save it again.");
-  }
+  if (text.startsWith("=")) return unreadable("cell-uncalculated");
   if (text.length > 40) return NOT_A_NUMBER;
   const tidy = text.replace(/[−–]/g, "-").replace(/\s/g, " ").replaceAll("’", "'");
   const negative = /^(?:\((.*)\)|-(.*)|(.*)-)$/.exec(tidy);
@@ -40,7 +34,8 @@ export function readNumber(text: string, context: ValueContext, whole = false): 
 }
 
 function unsigned(digits: string, context: ValueContext, whole: boolean): string | Unreadable {
-  const [point, comma] = [readingBy("point", digits), readingBy("comma", digits)];
+  const point = readingBy("point", digits);
+  const comma = readingBy("comma", digits);
   if (point === comma) return point ?? NOT_A_NUMBER;
   if (point === undefined || comma === undefined) {
     // A workbook's number cells arrive with a point, which says nothing about what was typed in its text cells.
@@ -50,10 +45,7 @@ function unsigned(digits: string, context: ValueContext, whole: boolean): string
   }
   const mark = context.decimalMark.ask() ?? presumedMark(digits, context, whole);
   if (mark === "point" || mark === "comma") return mark === "point" ? point : comma;
-  return new Unreadable(
-    `This is ambiguous: ${point} with a decimal point, ${comma} with a decimal comma, and the file ${mark ? "uses both" : "does not show which it uses"}.`,
-    "Write it with no thousands mark, or set decimal: point or decimal: comma for the feed.",
-  );
+  return unreadable("cell-ambiguous-number", { point, comma, mixed: mark === "mixed" });
 }
 
 /** Whether the delimiter settles 1,200 or 1.200, when no other number does. */
@@ -75,7 +67,7 @@ function fromExponent(digits: string): string | Unreadable {
   if (first === undefined) return NOT_A_NUMBER;
   const shift = Number(exponent);
   if (decimals.length >= shift) return written(first + decimals.slice(0, shift), decimals.slice(shift));
-  return new Unreadable("A spreadsheet may have rounded this number.", "Format the column to show every digit.");
+  return unreadable("cell-rounded-number");
 }
 
 function written(whole: string, decimals: string): string {

@@ -22,9 +22,8 @@ export type ValueReader<Value> = (text: string, context: ValueContext) => Value 
 interface Lookalike {
   /** Tested on the folded heading. */
   readonly heading: RegExp;
-  /** What follows from not reading it. */
-  readonly otherwise: string;
-  readonly cure?: string;
+  /** Says what follows from not reading it. */
+  readonly note: "reading-lookalike-holder" | "reading-lookalike-long" | "reading-lookalike-time";
   /** It matters only in a file that lacks the column. */
   readonly ifAbsent?: boolean;
 }

@@ -1,10 +1,10 @@
 import { type Cells, mixed, SLACK } from "../../cells/cells.ts";
 import { LIMITS, tooLong } from "../../problems/limits.ts";
+import { flaw } from "../../problems/problem.ts";
 import { Stop } from "../../problems/refusal.ts";
 
-// A CSV library makes a string of every cell. On a million rows the fastest, udsv, takes 0.4 s to do only that, and
-// 2.5 s with the look-ups that turn those strings into accounts and series. This scanner makes no strings: it hashes
-// each cell as it passes, so that a value seen before costs one look-up. It also knows the line that each row is on.
+// A CSV library makes a string of every cell. This scanner makes none: it hashes each cell as it passes, so that a
+// value seen before costs one look-up. `npm run bench -- readers` measures the gain.
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -57,8 +57,7 @@ export class CsvScanner {
     if (this.#line === 1) while (at + 3 <= size && bytes.readUIntBE(at, 3) === 0xefbbbf) at += 3;
     while (at < size) {
       const next = this.#row(bytes, at, size);
-      if ((next === INCOMPLETE ? size : next) - at > LIMITS.rowBytes)
-        throw tooLong("The row", LIMITS.rowBytes, cells.row);
+      if ((next === INCOMPLETE ? size : next) - at > LIMITS.rowBytes) throw tooLong("row", LIMITS.rowBytes, cells.row);
       if (next === INCOMPLETE) break;
       this.#line += 1 + cells.innerLines;
       this.#take(cells);
@@ -103,7 +102,7 @@ export class CsvScanner {
         byte = bytes[at] as number;
       }
       if (byte === delimiter) continue;
-      if (byte === 0) throw this.#notText();
+      if (byte === 0) throw this.#stop("file-zero-byte");
       // A carriage return at the end of a chunk may have its line feed in the next.
       if (!this.#last && at + (byte === CR ? 1 : 0) >= size) return INCOMPLETE;
       cells.count = count;
@@ -136,20 +135,20 @@ export class CsvScanner {
         if (bytes[close + 1] !== QUOTE) break;
         close++;
       } else if (byte <= CR) {
-        if (byte === 0) throw this.#notText();
+        if (byte === 0) throw this.#stop("file-zero-byte");
         if (byte === LF || (byte === CR && bytes[close + 1] !== LF)) lines++;
       }
     }
     if (close >= size) {
       if (!this.#last) return INCOMPLETE;
-      throw this.#stop("A quote is never closed: the file is cut off, or the quote is stray.");
+      throw this.#stop("file-open-quote");
     }
     let end = close + 1;
     let stray = false;
     for (; bytes[end] !== this.#delimiter && bytes[end] !== LF && bytes[end] !== CR; end++) {
       stray ||= (bytes[end] as number) > SPACE;
     }
-    if (stray && lines > 0) throw this.#stop("A quote opens here, and closes in the middle of a cell on a later row.");
+    if (stray && lines > 0) throw this.#stop("file-stray-quote");
     // With text after them, the quotes are part of the value: "Alpha" Clearing.
     if (stray) cells.push(open, end);
     else cells.push(open + 1, close);
@@ -157,16 +156,8 @@ export class CsvScanner {
     return end;
   }
 
-  #stop(fault: string): Stop {
-    return new Stop({ row: this.#line, fault, cure: "Close or remove the quote, or send the whole file again." });
-  }
-
-  #notText(): Stop {
-    return new Stop({
-      row: this.#line,
-      fault: "There is a zero byte, so the file is damaged or is not text.",
-      cure: "Save it again as CSV, as .xlsx or as FIXML.",
-    });
+  #stop(id: "file-zero-byte" | "file-open-quote" | "file-stray-quote"): Stop {
+    return new Stop(flaw(id), { row: this.#line });
   }
 }
 

@@ -1,11 +1,11 @@
 import type { Unpacked } from "../../bytes/unpack.ts";
 import { Cells } from "../../cells/cells.ts";
-import { Lookahead } from "../../cells/lookahead.ts";
 import { Grid, type Reading } from "../../columns/grid.ts";
 import { bestMatch } from "../../columns/header.ts";
 import { LIMITS } from "../../problems/limits.ts";
 import { Stop } from "../../problems/refusal.ts";
 import { CsvScanner } from "./csv-scanner.ts";
+import { Lookahead } from "./lookahead.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 

@@ -37,7 +37,7 @@ export class MergedCells {
         if (Number(bottom) <= Number(top)) continue;
         ranges.set(letters + top, { top: Number(top), bottom: Number(bottom), column: columnOf(letters) });
       }
-      if (ranges.size > LIMITS.tableRows) throw tooMany("merged cells", LIMITS.tableRows);
+      if (ranges.size > LIMITS.tableRows) throw tooMany("merged", LIMITS.tableRows);
       tail = text.slice(-LONGEST_MATCH);
     }
     return new MergedCells([...ranges.values()]);

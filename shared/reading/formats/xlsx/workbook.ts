@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { LIMITS, tooMany } from "../../problems/limits.ts";
+import { flaw } from "../../problems/problem.ts";
 import { Stop } from "../../problems/refusal.ts";
 import { fromUtf8, scanXml, type XmlListener } from "../xml/xml.ts";
 import { type CellFormat, cellFormat } from "./cell-formats.ts";
@@ -32,10 +33,7 @@ interface Link {
 export async function openWorkbook(chunks: AsyncIterable<Uint8Array>): Promise<Workbook> {
   const zip = await openZip(chunks);
   const main = (await linksOf(zip, "")).find(({ type }) => type === "officeDocument")?.part ?? "xl/workbook.xml";
-  if (!zip.has(main) || !/workbook\d*\.xml$/.test(main)) {
-    const fault = "It is a zip archive, but not an .xlsx workbook.";
-    throw new Stop({ fault, cure: "Unpack it, or save it as .xlsx or CSV. To compress a file, use gzip." });
-  }
+  if (!zip.has(main) || !/workbook\d*\.xml$/.test(main)) throw new Stop(flaw("file-other-zip"));
   const links = await linksOf(zip, main);
   const sheets: Sheet[] = [];
   let from1904 = false;
@@ -52,9 +50,8 @@ export async function openWorkbook(chunks: AsyncIterable<Uint8Array>): Promise<W
       if (sheets.length > LIMITS.workbookParts) throw tooMany("sheets", LIMITS.workbookParts);
     },
   });
-  const [strings, styles] = ["sharedStrings", "styles"].map(
-    (wanted) => links.find(({ type }) => type === wanted)?.part,
-  );
+  const strings = links.find(({ type }) => type === "sharedStrings")?.part;
+  const styles = links.find(({ type }) => type === "styles")?.part;
   return {
     zip,
     sheets,
@@ -83,7 +80,7 @@ async function linksOf(zip: Zip, part: string): Promise<Link[]> {
       if (name !== "Relationship") return;
       const path = target.startsWith("/") ? target.slice(1) : posix.join(folder, target);
       links.push({ id, type: posix.basename(type), part: path.toLowerCase() });
-      if (links.length > LIMITS.workbookParts) throw tooMany("parts in the workbook", LIMITS.workbookParts);
+      if (links.length > LIMITS.workbookParts) throw tooMany("parts", LIMITS.workbookParts);
     },
   });
   return links;
@@ -106,7 +103,7 @@ async function sharedStrings(zip: Zip, part: string): Promise<string[]> {
       inText = false;
       if (name === "rPh") inPhonetics = false;
       if (name !== "si") return;
-      if (strings.push(unescaped(current)) > LIMITS.rows) throw tooMany("distinct texts", LIMITS.rows);
+      if (strings.push(unescaped(current)) > LIMITS.rows) throw tooMany("texts", LIMITS.rows);
       current = "";
     },
   });
@@ -127,7 +124,7 @@ async function formatsOf(zip: Zip, part: string): Promise<CellFormat[]> {
       if (depth === 2) section = name;
       if (section === "numFmts" && name === "numFmt") spelled.set(Number(id), code);
       if (section === "cellXfs" && name === "xf") ids.push(Number(id));
-      if (ids.length + spelled.size > LIMITS.tableRows) throw tooMany("cell styles", LIMITS.tableRows);
+      if (ids.length + spelled.size > LIMITS.tableRows) throw tooMany("styles", LIMITS.tableRows);
     },
   });
   return ids.map((id) => cellFormat(id, spelled));

@@ -2,6 +2,7 @@ import { crc32 } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { bounded } from "../../bytes/unpack.ts";
 import { LIMITS, tooLarge, tooMany } from "../../problems/limits.ts";
+import { flaw } from "../../problems/problem.ts";
 import { Stop } from "../../problems/refusal.ts";
 
 export interface Zip {
@@ -12,9 +13,9 @@ export interface Zip {
 
 export async function openZip(chunks: AsyncIterable<Uint8Array>): Promise<Zip> {
   const held: Uint8Array[] = [];
-  for await (const chunk of bounded(chunks, "The workbook", LIMITS.workbookBytes)) held.push(chunk);
+  for await (const chunk of bounded(chunks, "workbook", LIMITS.workbookBytes)) held.push(chunk);
   const zip = await yauzl.fromBufferPromise(Buffer.concat(held.splice(0)), { lazyEntries: true }).catch(damaged);
-  if (zip.entryCount > LIMITS.workbookParts) throw tooMany("parts in the workbook", LIMITS.workbookParts);
+  if (zip.entryCount > LIMITS.workbookParts) throw tooMany("parts", LIMITS.workbookParts);
   const entries = new Map<string, Entry>();
   let size = 0;
   try {
@@ -26,12 +27,12 @@ export async function openZip(chunks: AsyncIterable<Uint8Array>): Promise<Zip> {
     damaged();
   }
   // The sizes can be trusted: a part that unpacks to more than it declares fails.
-  if (size > LIMITS.unpackedBytes) throw tooLarge("Unpacked, it", LIMITS.unpackedBytes);
+  if (size > LIMITS.unpackedBytes) throw tooLarge("unpacked", LIMITS.unpackedBytes);
   return {
     has: (name) => entries.has(name),
     open(name, limit): AsyncIterable<Uint8Array> {
       const entry = entries.get(name) ?? damaged();
-      if (entry.uncompressedSize > limit) throw tooLarge(`Its part ${name}`, limit);
+      if (entry.uncompressedSize > limit) throw tooLarge(name, limit);
       return checked(zip, entry);
     },
   };
@@ -51,5 +52,5 @@ async function* checked(zip: ZipFile, entry: Entry): AsyncGenerator<Uint8Array> 
 }
 
 export function damaged(): never {
-  throw new Stop({ fault: "The workbook is cut off or damaged.", cure: "Save it again, and send the whole file." });
+  throw new Stop(flaw("file-bad-workbook"));
 }

@@ -1,5 +1,6 @@
 import { SaxesParser } from "saxes";
 import { LIMITS, tooLong, tooMany } from "../../problems/limits.ts";
+import { flaw } from "../../problems/problem.ts";
 import { Stop } from "../../problems/refusal.ts";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
@@ -26,19 +27,17 @@ export async function scanXml(texts: AsyncIterable<string>, listener: XmlListene
     redeclaring = false;
   });
   parser.on("doctype", () => {
-    const fault = "It has a DOCTYPE, which could declare entities, and those are never expanded.";
-    throw new Stop({ fault, cure: "Remove the DOCTYPE. If this is a web page, save the table as CSV or .xlsx." });
+    throw new Stop(flaw("file-doctype"));
   });
   parser.on("error", ({ message }) => {
     // A log of messages is many documents in one file, each perhaps with its own declaration.
     redeclaring ||= depth === 0 && message.includes("XML declaration must be at the start");
     if (message.includes("only one root") || (redeclaring && !ending)) return;
     const reason = message.replace(/^\d+:\d+: |\.$/g, "").slice(0, 80);
-    const fault = ending ? `The XML is cut off (${reason}).` : `The XML is damaged (${reason}).`;
-    throw new Stop({ row: parser.line, fault, cure: "Send the whole file again." });
+    throw new Stop(flaw("file-bad-xml", { cut: ending, reason }), { row: parser.line });
   });
   parser.on("opentag", ({ name, attributes }) => {
-    if (++depth > LIMITS.nesting) throw tooMany("levels of nesting", LIMITS.nesting, parser.line);
+    if (++depth > LIMITS.nesting) throw tooMany("nesting", LIMITS.nesting, parser.line);
     sinceTag = 0;
     redeclaring = false;
     listener.open(localName(name), attributes, depth, parser.line);
@@ -57,7 +56,7 @@ export async function scanXml(texts: AsyncIterable<string>, listener: XmlListene
       parser.write(slice);
       if (listener.done?.()) return;
       sinceTag += slice.length;
-      if (sinceTag > LIMITS.rowBytes + SLICE) throw tooLong("An element", LIMITS.rowBytes, parser.line);
+      if (sinceTag > LIMITS.rowBytes + SLICE) throw tooLong("element", LIMITS.rowBytes, parser.line);
     }
   }
   ending = true;

@@ -2,17 +2,11 @@ import { type Account, type Book, CELLS_PER_ROW, type Series } from "../../../da
 import { hashOfCode } from "../../../terms/code.ts";
 import type { Instant } from "../../../terms/instant.ts";
 import { mixed } from "../../cells/cells.ts";
+import type { Repeats } from "../../columns/rows.ts";
 
 /** A book's four cells, then the row's number and a hash of its other columns, which serve to find exact repeats. */
 const STRIDE = CELLS_PER_ROW + 2;
 const LARGEST_BLOCK = STRIDE * 4096;
-
-export interface Repeats {
-  count: number;
-  /** The first repeat in the file, and the row that it repeats. */
-  row: number;
-  original: number;
-}
 
 /** Gathers one member's rows in blocks, so that growing never copies them. */
 export class BookBuilder {

@@ -1,9 +1,10 @@
 import type { Side } from "../../../data/positions/book.ts";
+import { message } from "../../../terms/message.ts";
 import type { Cells } from "../../cells/cells.ts";
 import { EMPTY, type Field, REFUSED } from "../../columns/field.ts";
 import type { Layout } from "../../columns/layout.ts";
 import type { Problem } from "../../problems/problem.ts";
-import { Unreadable } from "../../problems/problem.ts";
+import { flaw } from "../../problems/problem.ts";
 
 /** Reads a row's long and short lots, from two columns, a signed quantity, or a quantity with a side. */
 export class PositionLots {
@@ -42,9 +43,8 @@ export class PositionLots {
     if (Number.isNaN(long + short + net)) return false;
     if (this.#quantity.isBlank(cells) || net === long - this.short) return true;
     if (this.#long.isBlank(cells) && this.#short.isBlank(cells)) return this.#split(net);
-    const fault = `This is not ${this.#long.heading} less ${this.#short.heading}, which is ${long - this.short}.`;
-    const cure = "Correct the row. If the column is something else, list it under ignore: in the feed's mapping.";
-    this.#quantity.refuse(cells, new Unreadable(fault, cure));
+    const sides = { long: this.#long.heading, short: this.#short.heading, net: String(long - this.short) };
+    this.#quantity.refuse(cells, flaw("cell-not-the-net", sides));
     return false;
   }
 
@@ -52,17 +52,11 @@ export class PositionLots {
     const { context, others } = this.#layout;
     const column = this.#short.heading;
     if (this.#negativeShort && this.#sawPositiveShort) {
-      const fault = "This is ambiguous: it is negative, and other short lots in the file are not.";
-      context.ledger.refuse({ ...this.#negativeShort, column, fault, cure: "Write all short lots with no sign." });
-    } else if (this.#negativeShort) {
-      context.ledger.note("short", `Every figure under ${column} is negative, and is read as that many lots short.`);
-    }
-    if (!this.#twoColumns && !this.#side.present && !this.#sawNegativeQuantity && others.length > 0) {
-      context.ledger.note(
-        "unsigned",
-        `No figure under ${this.#quantity.heading} is negative, so every position is long. If another column gives the side, name it under columns: in the feed's mapping.`,
-      );
-    }
+      context.ledger.refuse(flaw("cell-negative-short"), { ...this.#negativeShort, column });
+    } else if (this.#negativeShort)
+      context.ledger.note("short", message("reading-negative-shorts", { heading: column }));
+    if (!this.#twoColumns && !this.#side.present && !this.#sawNegativeQuantity && others.length > 0)
+      context.ledger.note("unsigned", message("reading-unsigned", { heading: this.#quantity.heading }));
   }
 
   #split(net: number): boolean {
@@ -80,10 +74,7 @@ export class PositionLots {
     const side = this.#side.cached(cells) ?? this.#side.refuse(cells, EMPTY);
     if (side === REFUSED) return Number.NaN;
     if (side === "long" && lots < 0) {
-      quantity.refuse(
-        cells,
-        new Unreadable("This is negative, but its side is long.", "Correct the sign or the side."),
-      );
+      quantity.refuse(cells, flaw("cell-negative-long"));
       return Number.NaN;
     }
     const net = side === "long" ? lots : -Math.abs(lots);

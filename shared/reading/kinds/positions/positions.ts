@@ -1,13 +1,15 @@
 import type { AccountType, Series } from "../../../data/positions/book.ts";
 import type { Expiry } from "../../../terms/expiry.ts";
 import { dayOf, type Instant } from "../../../terms/instant.ts";
+import { message } from "../../../terms/message.ts";
 import { CellCache } from "../../cells/cell-cache.ts";
 import type { Cells } from "../../cells/cells.ts";
 import { EMPTY, type Field, REFUSED } from "../../columns/field.ts";
 import type { Collector } from "../../columns/grid.ts";
 import type { Layout } from "../../columns/layout.ts";
+import { describeRepeats } from "../../columns/rows.ts";
 import { LIMITS, tooMany } from "../../problems/limits.ts";
-import { Unreadable } from "../../problems/problem.ts";
+import { flaw } from "../../problems/problem.ts";
 import { BookBuilder } from "./book-builder.ts";
 import { PositionLots } from "./position-lots.ts";
 
@@ -52,12 +54,7 @@ export class PositionCollector implements Collector {
     );
     this.#seriesCache = new CellCache([contract.index, expiry.index, put_call.index, strike.index], LIMITS.series);
     this.#expiryCache = new CellCache([contract.index, expiry.index], LIMITS.series);
-    if (!account_type.present) {
-      layout.context.ledger.note(
-        "account_type",
-        "There is no account_type column, so every row is read as a client's. House accounts are not netted together.",
-      );
-    }
+    if (!account_type.present) layout.context.ledger.note("account_type", message("reading-no-account-type"));
   }
 
   foresee(rows: readonly Cells[]): void {
@@ -92,15 +89,12 @@ export class PositionCollector implements Collector {
     const places = new Uint32Array(this.#series.length);
     const repeats = { count: 0, row: 0, original: 0 };
     const books = this.#books.map((book) => ({ ...book.finish(this.#series, places, repeats), doubts: [] }));
-    if (repeats.count > 0) ledger.noteRepeats(repeats.count, repeats.row, repeats.original, true);
+    if (repeats.count > 0) ledger.note("repeats", describeRepeats(repeats, true));
     for (const { member, earliest, latest } of this.#books) {
       if (earliest >= latest) continue;
-      const [from, to] = [earliest, latest].map((time) => dayOf(time as Instant, rulebook.home.zone));
-      if (from === to) continue;
-      ledger.note(
-        "dates",
-        `${member} has rows dated from ${from} to ${to}. They all add up, as its positions of ${to}.`,
-      );
+      const from = dayOf(earliest as Instant, rulebook.home.zone);
+      const to = dayOf(latest as Instant, rulebook.home.zone);
+      if (from !== to) ledger.note("dates", message("reading-dates", { member, from, to }));
     }
     return { books };
   }
@@ -168,13 +162,11 @@ export class PositionCollector implements Collector {
     if (contract === REFUSED || expiry === REFUSED || putCall === REFUSED || strike === REFUSED) return undefined;
     if (putCall === "put" || putCall === "call") {
       if (strike !== undefined) return { contract, expiry, putCall, strike };
-      const note = `Row ${cells.row} is an option with no strike. Such rows net as one series, which can hide a breach.`;
-      this.#layout.context.ledger.note("strike", note);
+      this.#layout.context.ledger.note("strike", message("reading-no-strike", { row: String(cells.row) }));
       return { contract, expiry, putCall };
     }
     if (strike === undefined || strike === "0" || putCall === "future") return { contract, expiry };
-    const fault = "The row has a strike, and does not say put or call.";
-    fields.strike.refuse(cells, new Unreadable(fault, "Give put_call for an option, and no strike for a future."));
+    fields.strike.refuse(cells, flaw("cell-strike-alone"));
     return undefined;
   }
 }

@@ -1,8 +1,6 @@
-import type { Grid } from "../columns/grid.ts";
-import { Cells } from "./cells.ts";
-
-/** About as many reads from memory as a processor can have under way. */
-export const ROWS_AHEAD = 16;
+import { ROWS_AHEAD } from "../../cells/cell-cache.ts";
+import { Cells } from "../../cells/cells.ts";
+import type { Grid } from "../../columns/grid.ts";
 
 /**
  * Holds a few rows back, so that a table can fetch what they will all need at once. With accounts in no order, a row

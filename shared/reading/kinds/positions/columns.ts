@@ -1,9 +1,9 @@
-import { LIMITS } from "../problems/limits.ts";
-import type { Problem } from "../problems/problem.ts";
-import { Unreadable } from "../problems/problem.ts";
-import { CONTRACT_NAMES, EXPIRY_NAMES, listed, MEMBER_NAMES } from "../values/names.ts";
-import { folded, tableKind, type ValueReader } from "../values/table-kind.ts";
-import { code, day, decimal, expiry, instant, lots, oneOf, signedLots } from "../values/values.ts";
+import { message } from "../../../terms/message.ts";
+import { LIMITS } from "../../problems/limits.ts";
+import { unreadable } from "../../problems/problem.ts";
+import { CONTRACT_NAMES, EXPIRY_NAMES, listed, MEMBER_NAMES } from "../../values/names.ts";
+import { tableKind, type ValueReader } from "../../values/table-kind.ts";
+import { code, expiry, instant, lots, oneOf, PUT_CALL, STRIKE, signedLots } from "../../values/values.ts";
 
 /** Nearly every code is of this form, which none of the checks below has anything against. A file may have millions. */
 const ORDINARY_CODE = /^(?!SUB|SOUS|GRAND)(?=[A-Z0-9])[A-Z0_-]*[1-9][A-Z0-9_-]*$/;
@@ -11,46 +11,15 @@ const ORDINARY_CODE = /^(?!SUB|SOUS|GRAND)(?=[A-Z0-9])[A-Z0_-]*[1-9][A-Z0-9_-]*$
 /** A totals row that names its contract and expiry looks like a position, and would count its rows twice. */
 const party: ValueReader<string> = (value, context) => {
   if (value.length <= LIMITS.codeLength && ORDINARY_CODE.test(value)) return value;
-  if (/^((sub|sous|grand)[- ]?totals?\b|total g[ée]n[ée]ral$)/i.test(value)) {
-    return new Unreadable("This labels a total.", "Remove the row, or leave it out with drop: in the feed's mapping.");
-  }
+  if (/^((sub|sous|grand)[- ]?totals?\b|total g[ée]n[ée]ral$)/i.test(value)) return unreadable("cell-total-label");
   // A firm may be called Total, and a client may be number 0.
-  if (/^(totals?|all|tous|unknown|inconnu|various|divers|0+)$/i.test(value)) {
-    const cure =
-      'If it marks a total, drop: its rows in the feed\'s mapping. If it means no holder, give it the alias "".';
-    context.ledger.note(
-      "placeholder",
-      `${value} is read as a name, so its rows add up and net as one party's. ${cure}`,
-    );
-  }
+  if (/^(totals?|all|tous|unknown|inconnu|various|divers|0+)$/i.test(value))
+    context.ledger.note("placeholder", message("reading-placeholder", { value }));
   return code(value, context);
 };
 
 const member: ValueReader<string> = (value, context) =>
-  /^[@#]/.test(value)
-    ? new Unreadable("A member's code cannot start with @ or #.", "Correct it, or remove the row.")
-    : party(value, context);
-
-const putCall = {
-  names: [
-    "call put",
-    "put or call",
-    "call or put",
-    "pc",
-    "cp",
-    "option type",
-    "type d'option",
-    "type option",
-    "put call indicator",
-    "option right",
-  ],
-  read: oneOf({ put: ["p", "option de vente"], call: ["c", "option d'achat"], future: ["f", "fut", "futures"] }),
-};
-
-const strike = {
-  names: ["strike price", "exercise price", "prix d'exercice", "prix exercice", "strike px"],
-  read: decimal,
-};
+  /^[@#]/.test(value) ? unreadable("cell-reserved-member") : party(value, context);
 
 /** The headings of a side's closing lots, which come before any other: Closing Long, Long EOD. */
 function closingNames(side: string): string[] {
@@ -65,7 +34,7 @@ function sideNames(words: readonly string[]): string[] {
 
 export const POSITIONS = tableKind({
   kind: "positions",
-  title: "a positions file",
+  title: message("rows-title-positions"),
   columns: {
     member: { names: MEMBER_NAMES, required: true, read: member },
     account: {
@@ -79,19 +48,9 @@ export const POSITIONS = tableKind({
       names: listed(`acct type, type de compte, type compte, nature du compte, nature compte, account category,
         catégorie de compte, origin, origine`),
       read: oneOf({
-        house: [
-          "h",
-          "maison",
-          "compte maison",
-          "propre",
-          "compte propre",
-          "proprietary",
-          "prop",
-          "own",
-          "firm",
-          "hous",
-          "house account",
-        ],
+        house: listed(
+          "h, maison, compte maison, propre, compte propre, proprietary, prop, own, firm, hous, house account",
+        ),
         "market-maker": ["mm", "market making", "teneur de marché", "tenue de marché", "animateur"],
         client: ["c", "customer", "clients", "compte client", "cust", "client account", "customer account"],
         collector: ["collecteur", "compte collecteur"],
@@ -104,22 +63,22 @@ export const POSITIONS = tableKind({
         code client, customer id, end client, client final, owner, holder name, client, customer`),
       lookalike: {
         heading: /holder|owner|donneur|titulaire|(client|customer).*(name|ref|no$|num)|(nom|ref|num).*client/,
-        otherwise: "each client account is its own holder",
+        note: "reading-lookalike-holder",
         ifAbsent: true,
       },
       read: party,
     },
     contract: { names: CONTRACT_NAMES, required: "heading", read: code },
     expiry: { names: EXPIRY_NAMES, required: "heading", read: expiry() },
-    put_call: putCall,
-    strike,
+    put_call: PUT_CALL,
+    strike: STRIKE,
     long: {
       names: [
         ...closingNames("long"),
         ...sideNames(listed("long, longs, gross long, net long, open long, longue, acheteuse, acheteur")),
         ...sideNames(listed("achat, achats, achetée, buy, bought")),
       ],
-      lookalike: { heading: /long/, otherwise: "long lots come from another column" },
+      lookalike: { heading: /long/, note: "reading-lookalike-long" },
       summed: true,
       read: lots,
     },
@@ -151,8 +110,7 @@ export const POSITIONS = tableKind({
         timestamp, horodatage, date`),
       lookalike: {
         heading: /^(asof|position|report)?time$|^heure/,
-        otherwise: "a bare date means that day's close",
-        cure: "To date positions within a day, write the date and the time in one column.",
+        note: "reading-lookalike-time",
       },
       read: instant,
     },
@@ -160,43 +118,4 @@ export const POSITIONS = tableKind({
   // One side alone is never enough: the other may be there under a heading that is not known.
   lacks: (has) =>
     has("quantity") && !has("long") && !has("short") ? [] : ["long", "short"].filter((key) => !has(key)),
-});
-
-const ALL_EXPIRIES = new Set(["total", "all", "tous", "toutes", "toutesecheances", "allexpiries"]);
-
-export const OPEN_INTEREST = tableKind({
-  kind: "open-interest",
-  title: "an open-interest file",
-  // A published figure is not a trade. Doubled, it would hide a breach.
-  distinct: true,
-  columns: {
-    date: {
-      names: ["business date", "trade date", "trading date", "as of", "as of date", "date de séance", "séance", "jour"],
-      required: true,
-      read: day,
-    },
-    contract: { names: CONTRACT_NAMES, required: true, read: code },
-    expiry: {
-      names: EXPIRY_NAMES,
-      read: (value, context) => (ALL_EXPIRIES.has(folded(value)) ? null : expiry()(value, context)),
-    },
-    put_call: putCall,
-    strike,
-    open_interest: {
-      names: ["oi", "open int", "position ouverte", "positions ouvertes", "position de place", "intérêt ouvert"],
-      required: true,
-      summed: true,
-      read: lots,
-    },
-  },
-  check(rows): Problem[] {
-    const firstWith = new Map<string, number>();
-    return rows.flatMap(({ date, contract, expiry, put_call, strike, open_interest, row }) => {
-      const key = [date, contract, expiry, put_call, strike].join("\n");
-      const first = firstWith.get(key);
-      if (first === undefined) firstWith.set(key, row);
-      const fault = `Row ${first} already gives a figure for ${contract} ${expiry ?? "in total"} on ${date}.`;
-      return first === undefined ? [] : { row, value: String(open_interest), fault, cure: "Keep the right one." };
-    });
-  },
 });

@@ -1,0 +1,12 @@
+inbox-misplaced = Le fichier { $file } est refusé. Déposez un fichier dans { $operators } ou members/ID/, ou dans le dossier d'un flux placé directement sous l'un des deux.
+inbox-unknown-feed = Le fichier { $file } est refusé. Son dossier, { $feed }, n'est pas un flux de la configuration. Utilisez l'un de ceux-ci : { $known }.
+inbox-members-open-interest = Il contient des positions ouvertes, que seule l'exploitation peut fournir.
+inbox-members-open-interest-cure = Transmettez-le-lui.
+inbox-future-open-interest = Il contient des positions ouvertes au { DATE($date) }, une date à venir.
+inbox-future-open-interest-cure = Corrigez la date.
+inbox-other-member = Il a été déposé sous le préfixe de { $member }, et contient des lignes de { $other }.
+inbox-other-member-cure = N'envoyez que vos propres lignes.
+inbox-future-positions = Il est daté du { $time }, une date à venir.
+inbox-future-positions-cure = Une date seule désigne la clôture de ce jour : indiquez aussi l'heure.
+inbox-future-fact = La ligne { $row } est datée du { $time }, une date à venir.
+inbox-future-fact-cure = Enregistrez un fait une fois qu'il s'est produit, et indiquez l'heure.
