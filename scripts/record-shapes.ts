@@ -1,4 +1,4 @@
-import * as z from "zod/mini";
+import type * as z from "zod/mini";
 import { KINDS } from "../shared/keeping/records/kinds.ts";
 import { topic } from "../shared/keeping/records/topics/topic.ts";
 
