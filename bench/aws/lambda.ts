@@ -1,11 +1,11 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { VARIABLES } from "../../functions/lambda/variables.ts";
-import type { Call, Report } from "../programs/lambda.ts";
+import type { Call, CallResult } from "../programs/lambda.ts";
 import { PROGRAMS } from "../runs/programs.ts";
 
 export interface Lambda {
-  call(call: Call): Promise<Report>;
+  call(call: Call): Promise<CallResult>;
   /** What it has written to its log. */
   log(): string;
   stop(): Promise<void>;
@@ -31,7 +31,7 @@ export function startLambda(bundle: string, endpoint: string, megabytes?: number
       child.send(call);
       const answer = await Promise.race([once(child, "message"), ended.then(() => undefined)]);
       if (!answer) throw new Error(`${bundle} ended before it answered. It may be out of memory.`);
-      return answer[0] as Report;
+      return answer[0] as CallResult;
     },
     log: () => log,
     async stop() {

@@ -9,7 +9,7 @@ export interface Call {
   readonly now: number;
 }
 
-export interface Report {
+export interface CallResult {
   readonly error?: string;
   /** For the first call, with the start of the process. */
   readonly cpuMilliseconds: number;
@@ -31,6 +31,6 @@ process.on("message", async ({ event, now }: Call) => {
   );
   const { userCPUTime, systemCPUTime } = process.resourceUsage();
   const used = (userCPUTime + systemCPUTime) / 1000;
-  process.send?.({ error, cpuMilliseconds: used - before, peakMegabytes: peakMegabytes() } satisfies Report);
+  process.send?.({ error, cpuMilliseconds: used - before, peakMegabytes: peakMegabytes() } satisfies CallResult);
   before = used;
 });

@@ -12,7 +12,7 @@ import { contextAlone } from "../../../shared/reading/values/values.ts";
 import { worded } from "../../../shared/telling/language/say.ts";
 import { canonicalCode } from "../../../shared/terms/code.ts";
 import { InputError } from "../../../shared/terms/input-error.ts";
-import type { Language } from "../../../shared/terms/languages.ts";
+import { LANGUAGES, type Language } from "../../../shared/terms/languages.ts";
 import { lotsArgument } from "../../options/arguments.ts";
 import { instantOption } from "../../options/options.ts";
 import { type TargetOptions, withExistingTarget, withTargetOptions } from "../../targets/target.ts";
@@ -30,7 +30,7 @@ export function defineForm(command: Command): void {
     .option("--lots <n>", "its lots")
     .option("--area <name>", "its delivery area (default: left blank)")
     .option("--at <time>", "as things stood then (default: now)")
-    .addOption(new Option("--language <code>", "the form's language").choices(["en", "fr"]).default("en"))
+    .addOption(new Option("--language <code>", "the form's language").choices(LANGUAGES).default("en"))
     .option("--out <file>", "where to write the PDF (default: a file named after the form)");
   withTargetOptions(command, [
     "delivery form ULB 201703 delivery-notice --match 1 --local lotwatch-demo --config examples/lotwatch.yaml",

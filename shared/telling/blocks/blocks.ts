@@ -3,7 +3,7 @@ import type { Item } from "../../watching/topics/topics.ts";
 // What a mail says, with no word on how it looks. The text part and the HTML are both laid out from this.
 // Every string is plain text: the layouts escape it, and keep it on one line unless it is a quote.
 
-export type Cell = string | number;
+export type TableCell = string | number;
 
 export interface ListLine {
   readonly head?: string;
@@ -40,7 +40,7 @@ export type Block =
   | { readonly type: "tiles"; readonly tiles: readonly Tile[] }
   | { readonly type: "list"; readonly entries: readonly ListLine[] }
   /** Up to five short columns fit a phone. Numbers go to the right. */
-  | { readonly type: "table"; readonly headings: readonly string[]; readonly rows: readonly (readonly Cell[])[] }
+  | { readonly type: "table"; readonly headings: readonly string[]; readonly rows: readonly (readonly TableCell[])[] }
   | { readonly type: "ramp"; readonly days: readonly RampDay[] };
 
 export type Particular = readonly [label: string, value: string];
@@ -58,20 +58,20 @@ export interface Card {
   readonly blocks: readonly Block[];
 }
 
-type Absent = undefined | null | false | "";
+type Unsaid = undefined | null | false | "";
 
 /** Leaves out the facts that have no value. */
-export function facts(...rows: readonly (readonly [string, string | Absent])[]): Block {
+export function facts(...rows: readonly (readonly [string, string | Unsaid])[]): Block {
   return { type: "facts", rows: rows.filter((row): row is Particular => Boolean(row[1])) };
 }
 
 /** Joins the sentences that apply. */
-export function sentences(...parts: readonly (string | Absent)[]): string {
+export function sentences(...parts: readonly (string | Unsaid)[]): string {
   return parts.filter(Boolean).join(" ");
 }
 
 /** A paragraph, or nothing if no sentence applies. */
-export function paragraph(...parts: readonly (string | Absent)[]): Block[] {
+export function paragraph(...parts: readonly (string | Unsaid)[]): Block[] {
   const text = sentences(...parts);
   return text ? [{ type: "paragraph", text }] : [];
 }

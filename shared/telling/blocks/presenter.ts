@@ -1,6 +1,6 @@
 import type { Item, Topic } from "../../watching/topics/topics.ts";
 import type { Reader } from "../language/reader.ts";
-import type { Block, Cell, ListLine } from "./blocks.ts";
+import type { Block, ListLine, TableCell } from "./blocks.ts";
 
 export type ItemOf<About extends Topic> = Item & { readonly topic: About };
 
@@ -24,7 +24,7 @@ export interface Gist {
 }
 
 /** What is wrong with a file or with the system, what to do about it, and why that matters. */
-export interface Trouble extends Pick<Gist, "headline" | "action"> {
+export interface TroubleWords extends Pick<Gist, "headline" | "action"> {
   readonly why: string;
 }
 
@@ -55,7 +55,7 @@ export const FIGURES = [
 ] as const;
 
 /** An item's columns in the file that lists a whole mail. */
-export type Figures = Partial<Record<(typeof FIGURES)[number], Cell | null>>;
+export type Figures = Partial<Record<(typeof FIGURES)[number], TableCell | null>>;
 
 /** How one kind of topic is told. A method that takes several items gets at least one. */
 export interface Presenter<About extends Topic> {

@@ -36,7 +36,6 @@ export interface Reader extends Pick<Letter, "language" | "zone" | "at" | "membe
 export function readerOf(letter: Pick<Letter, "language" | "zone" | "at" | "member">, rulebook: Rulebook): Reader {
   const { language, zone: own, at: now, member } = letter;
   const say = sayIn(language);
-  const home = rulebook.home.zone;
   const clock = (at: Instant, zone: string): string => `${clockIn(language, timeOf(at, zone))} ${zoneName(zone, say)}`;
   const moment = (at: Instant, zone: string): Record<"clock" | "day", string> => ({
     clock: clock(at, zone),
@@ -49,6 +48,7 @@ export function readerOf(letter: Pick<Letter, "language" | "zone" | "at" | "memb
   };
   const isToday = (at: Instant, zone: string): boolean =>
     [zone, own ?? zone].every((place) => dayOf(now, place) === dayOf(at, zone));
+  const home = rulebook.home.zone;
   return {
     language,
     zone: own,
@@ -62,11 +62,23 @@ export function readerOf(letter: Pick<Letter, "language" | "zone" | "at" | "memb
     date: (day) => say("format-date", { day }),
     day: (day) => say("format-day", { day }),
     shortDay: (day) => say("format-short-day", { day }),
-    venueTime: (at, zone = home) => say("format-time", moment(at, zone)),
-    time: (at, zone = home) => say("format-time", moment(at, zone)) + ownTime(at, zone),
-    venueBy: (at, zone = home) => say("format-by", moment(at, zone)),
-    by: (at, zone = home) =>
-      say(isToday(at, zone) ? "format-by-today" : "format-by", moment(at, zone)) + ownTime(at, zone),
+    venueTime: writtenOnce(home, (at, zone) => say("format-time", moment(at, zone))),
+    time: writtenOnce(home, (at, zone) => say("format-time", moment(at, zone)) + ownTime(at, zone)),
+    venueBy: writtenOnce(home, (at, zone) => say("format-by", moment(at, zone))),
+    by: writtenOnce(
+      home,
+      (at, zone) => say(isToday(at, zone) ? "format-by-today" : "format-by", moment(at, zone)) + ownTime(at, zone),
+    ),
+  };
+}
+
+/** Thousands of items name the same few times, and writing a time is slow. */
+function writtenOnce(home: string, write: (at: Instant, zone: string) => string): Reader["time"] {
+  const texts = new Map<string, string>();
+  return (at, zone = home) => {
+    const text = texts.get(`${at} ${zone}`) ?? write(at, zone);
+    texts.set(`${at} ${zone}`, text);
+    return text;
   };
 }
 

@@ -1,6 +1,6 @@
-import type { Block, Card, Cell, ListLine, Particular, Tile } from "../blocks/blocks.ts";
+import type { Block, Card, ListLine, Particular, TableCell, Tile } from "../blocks/blocks.ts";
 import type { Reader } from "../language/reader.ts";
-import { BREAK, type Content, type Html, html, INK, joined, oneLine, TABLE } from "../markup/markup.ts";
+import { BREAK, type Html, html, INK, joined, oneLine, type PageContent, TABLE } from "../markup/markup.ts";
 import type { Outline } from "./outline.ts";
 import { rampPicture } from "./ramp-picture.ts";
 
@@ -59,21 +59,21 @@ ${joined(blocks.map((block) => blockHtml(block, reader)))}
 /** A date or a code that breaks at a hyphen is easily misread, and French punctuation never starts a line. */
 const UNBROKEN = /((?<![\w-])[A-Z\d]{1,10}(?:-[A-Z\d]{1,4}){1,2}(?![\w-])| (?=[:»])|(?<=«) )/;
 
-function prose(text: string): Content {
+function prose(text: string): PageContent {
   const unbroken = (part: string): Html => (part === " " ? html`&nbsp;` : html`<nobr>${part}</nobr>`);
   const parts = oneLine(text).split(UNBROKEN);
   return parts.map((part, index) => (index % 2 === 0 ? part : unbroken(part)));
 }
 
 /** Sets each phrase in bold. They come in the order of the text. */
-function stressed(text: string, [phrase, ...others]: readonly string[]): Content {
+function stressed(text: string, [phrase, ...others]: readonly string[]): PageContent {
   if (phrase === undefined) return prose(text);
   const start = text.indexOf(phrase);
   if (start < 0) return stressed(text, others);
   return html`${prose(text.slice(0, start))}<b>${prose(phrase)}</b>${stressed(text.slice(start + phrase.length), others)}`;
 }
 
-function blockHtml(block: Block, reader: Reader): Content {
+function blockHtml(block: Block, reader: Reader): PageContent {
   switch (block.type) {
     case "paragraph":
       return html`<p style="margin:10px 0 0">${prose(block.text)}</p>`;
@@ -115,18 +115,22 @@ function tileHtml({ label, value, unit, alarm }: Tile, across: number, { count }
   return html`<td class="tile" width="${Math.floor(100 / across)}%" valign="top" bgcolor="${INK.page}" style="padding:8px 2px 8px 10px">${smallPrint(label, 16)}${figure}${smallPrint(unit, 16)}</td>`;
 }
 
-function figuresHtml(headings: readonly string[], rows: readonly (readonly Cell[])[], { count }: Reader): Content {
+function figuresHtml(
+  headings: readonly string[],
+  rows: readonly (readonly TableCell[])[],
+  { count }: Reader,
+): PageContent {
   const numeric = headings.map((_, column) => rows.some((row) => typeof row[column] === "number"));
   const placed = (column: number, style: string): Html =>
     html`${numeric[column] ? html`align="right" nowrap` : html`align="left"`} style="padding:4px 0 4px ${column > 0 ? 8 : 0}px;font-size:13px;${style}"`;
   const head = (text: string, column: number): Html =>
     html`<th class="soft" ${placed(column, `font-weight:normal;color:${INK.soft}`)}>${text}</th>`;
-  const cell = (value: Cell, column: number): Html =>
+  const cell = (value: TableCell, column: number): Html =>
     html`<td class="rule" valign="top" ${placed(column, RULE)}>${typeof value === "number" ? count(value) : prose(value)}</td>`;
   return table([headings.map(head), ...rows.map((row) => row.map(cell))]);
 }
 
-function table(rows: readonly Content[]): Content {
+function table(rows: readonly PageContent[]): PageContent {
   if (rows.length === 0) return "";
   return html`<table ${TABLE} style="margin-top:10px;font-size:14px;line-height:20px">${joined(rows.map((row) => html`<tr>${row}</tr>`))}</table>`;
 }

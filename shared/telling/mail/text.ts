@@ -1,4 +1,4 @@
-import type { Block, Card, Cell } from "../blocks/blocks.ts";
+import type { Block, Card, TableCell } from "../blocks/blocks.ts";
 import type { Reader } from "../language/reader.ts";
 import { oneLine } from "../markup/markup.ts";
 import type { Outline } from "./outline.ts";
@@ -61,7 +61,7 @@ function blockText(block: Block, reader: Reader): string {
 
 function columns(
   headings: readonly string[],
-  rows: readonly (readonly Cell[])[],
+  rows: readonly (readonly TableCell[])[],
   toTheRight: (column: number) => boolean,
   { count }: Reader,
 ): string[] {

@@ -16,18 +16,18 @@ class Html {
 export type { Html };
 
 /** What can go into a page. Text is escaped, a list is run together, and what is absent or false is left out. */
-export type Content = Html | string | number | false | undefined | readonly Content[];
+export type PageContent = Html | string | number | false | undefined | readonly PageContent[];
 
 /** A template whose values are escaped, for an element's text or a double-quoted attribute. */
-export function html(parts: TemplateStringsArray, ...values: readonly Content[]): Html {
+export function html(parts: TemplateStringsArray, ...values: readonly PageContent[]): Html {
   return new Html(parts.reduce((source, part, index) => source + sourceOf(values[index - 1]) + part));
 }
 
-export function joined(parts: readonly Content[], separator: Content = html`\n`): Html {
+export function joined(parts: readonly PageContent[], separator: PageContent = html`\n`): Html {
   return new Html(parts.map(sourceOf).join(sourceOf(separator)));
 }
 
-function sourceOf(content: Content): string {
+function sourceOf(content: PageContent): string {
   if (content instanceof Html) return content.toString();
   if (content === false || content === undefined) return "";
   if (Array.isArray(content)) return content.map(sourceOf).join("");

@@ -1,6 +1,6 @@
 import type { FeedTopic, Reason } from "../../../watching/topics/topics.ts";
 import { facts, paragraph, sentences } from "../../blocks/blocks.ts";
-import type { Presenter, Trouble } from "../../blocks/presenter.ts";
+import type { Presenter, TroubleWords } from "../../blocks/presenter.ts";
 import { marketCode, type Reader } from "../../language/reader.ts";
 
 export const feed: Presenter<FeedTopic> = {
@@ -25,13 +25,13 @@ export const feed: Presenter<FeedTopic> = {
 };
 
 /** The operators hear of every member's files, and cannot send one themselves. */
-export function forWhom(member: string | undefined, trouble: Trouble, reader: Reader): Trouble {
+export function forWhom(member: string | undefined, trouble: TroubleWords, reader: Reader): TroubleWords {
   if (member === undefined || reader.member) return trouble;
   const { headline, action, why } = trouble;
   return { headline: `${member} - ${headline}`, action: reader.say("feed-follow-up", { member, action }), why };
 }
 
-function over({ feed, problem }: FeedTopic, reason: Reason, { say }: Reader): Trouble | undefined {
+function over({ feed, problem }: FeedTopic, reason: Reason, { say }: Reader): TroubleWords | undefined {
   if (reason === "cleared") {
     return {
       headline: say("feed-cleared-headline", { feed }),
@@ -47,7 +47,7 @@ function over({ feed, problem }: FeedTopic, reason: Reason, { say }: Reader): Tr
   };
 }
 
-export function feedTrouble(topic: FeedTopic, reader: Reader): Trouble {
+export function feedTrouble(topic: FeedTopic, reader: Reader): TroubleWords {
   const { say, time, venueTime } = reader;
   const { feed, problem } = topic;
   switch (problem) {

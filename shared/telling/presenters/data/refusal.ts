@@ -34,5 +34,5 @@ export const refusal: Presenter<RefusalTopic> = {
 };
 
 export function whyRefused(topic: RefusalTopic, { language }: Reader): string {
-  return inLanguage(topic.wording ?? topic.message, language);
+  return inLanguage(topic.wording, language);
 }

@@ -1,6 +1,6 @@
 import type { Reason, SystemTopic } from "../../../watching/topics/topics.ts";
 import { clipped, paragraph, sentences } from "../../blocks/blocks.ts";
-import type { Presenter, Trouble } from "../../blocks/presenter.ts";
+import type { Presenter, TroubleWords } from "../../blocks/presenter.ts";
 import { marketCode, type Reader } from "../../language/reader.ts";
 
 export const system: Presenter<SystemTopic> = {
@@ -39,7 +39,7 @@ function isOver(reason: Reason): boolean {
   return reason === "cleared" || reason === "expired" || reason === "ended";
 }
 
-function troubleOf(topic: SystemTopic, { say }: Reader): Trouble {
+function troubleOf(topic: SystemTopic, { say }: Reader): TroubleWords {
   switch (topic.problem) {
     case "calendar-ends":
       return {

@@ -1,7 +1,7 @@
 import type { Day } from "../../../terms/day.ts";
 import { dayOf, type Instant, timeOf } from "../../../terms/instant.ts";
 import { clockIn, type Reader } from "../../language/reader.ts";
-import { type Content, type Html, html, joined } from "../../markup/markup.ts";
+import { type Html, html, joined, type PageContent } from "../../markup/markup.ts";
 
 /** What the filter goes by. */
 export interface About {
@@ -10,7 +10,7 @@ export interface About {
 }
 
 export interface PageRow extends About {
-  readonly cells: readonly Content[];
+  readonly cells: readonly PageContent[];
 }
 
 /** A column of figures is written as a list of one. */
@@ -23,7 +23,7 @@ export function filterable({ member, contracts }: About): Html {
   return html`data-member="${member}" data-contracts="${JSON.stringify(contracts)}"`;
 }
 
-export function section(id: string, title: string, count: number, body: Content, { say }: Reader): Html {
+export function section(id: string, title: string, count: number, body: PageContent, { say }: Reader): Html {
   return html`<section id="${id}"><h2>${title} <span>${count}</span></h2>\n${count > 0 ? body : aside(say("vocabulary-none"))}</section>`;
 }
 
@@ -31,7 +31,7 @@ export function aside(text: string): Html {
   return html`<p class="aside">${text}</p>`;
 }
 
-export function small(content: Content): Content {
+export function small(content: PageContent): PageContent {
   return content && html`<small>${content}</small>`;
 }
 
@@ -48,7 +48,7 @@ export function on(day: Day, { date }: Reader): Html {
   return html`<time>${date(day)}</time>`;
 }
 
-export function leftOut(count: number, { say }: Reader): Content {
+export function leftOut(count: number, { say }: Reader): PageContent {
   return count > 0 && aside(say("report-left-out", { count }));
 }
 
@@ -59,7 +59,7 @@ export function tableSection<Value>(
   rowOf: (value: Value) => PageRow,
   reader: Reader,
 ): Html {
-  const figure = (column: number): Content => typeof headings[column] !== "string" && html` class="figure"`;
+  const figure = (column: number): PageContent => typeof headings[column] !== "string" && html` class="figure"`;
   const rows = values.slice(0, MOST_ROWS).map((value) => {
     const row = rowOf(value);
     const cells = row.cells.map(

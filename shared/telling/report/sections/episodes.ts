@@ -2,7 +2,7 @@ import { dayOf } from "../../../terms/instant.ts";
 import { contractOf } from "../../../watching/news/route.ts";
 import { type Reader, readerOf } from "../../language/reader.ts";
 import { cite } from "../../language/wording.ts";
-import { BREAK, type Content, type Html, html, joined } from "../../markup/markup.ts";
+import { BREAK, type Html, html, joined, type PageContent } from "../../markup/markup.ts";
 import { presenterOf } from "../../presenters/presenters.ts";
 import { small, tableSection, tag, when } from "../parts/page-parts.ts";
 import type { EpisodeHistory, Report } from "../parts/report.ts";
@@ -37,14 +37,14 @@ export function episodesSection({ episodes }: Report, reader: Reader): Html {
 }
 
 /** Worded as at the time, when its deadline was still ahead. */
-function asked({ member, severity, topic, seenAt }: EpisodeHistory, { language, rulebook }: Reader): Content {
+function asked({ member, severity, topic, seenAt }: EpisodeHistory, { language, rulebook }: Reader): PageContent {
   const then = readerOf({ language, at: seenAt, member: { id: member } }, rulebook);
   const item = { topic, reason: "opened", tag: severity === "unknown" ? "data" : severity } as const;
   const citation = topic.kind === "finding" && topic.finding.citation;
   return [presenterOf(topic).gist(item, then).headline, citation ? small(cite(citation, language)) : ""];
 }
 
-function outcome({ severity, state, endedAt, acknowledged }: EpisodeHistory, reader: Reader): Content {
+function outcome({ severity, state, endedAt, acknowledged }: EpisodeHistory, reader: Reader): PageContent {
   const { say } = reader;
   const word = say(`vocabulary-badge-${state}`);
   const note = small(acknowledged && say("report-episodes-acknowledged", { by: acknowledged.by }));
@@ -53,7 +53,7 @@ function outcome({ severity, state, endedAt, acknowledged }: EpisodeHistory, rea
 }
 
 /** A link to each mail that had news of the episode. Its daily reminders are only counted. */
-function mailLinks({ mails }: EpisodeHistory, { say, shortDay, language, rulebook }: Reader): Content {
+function mailLinks({ mails }: EpisodeHistory, { say, shortDay, language, rulebook }: Reader): PageContent {
   const news = mails.filter(({ reason }) => reason !== "reminder");
   const links = news.map(({ reference, at, tag: kind, reason }) => {
     const word = say(reason === "overdue" ? "report-episodes-escalation" : `vocabulary-badge-${kind}`);

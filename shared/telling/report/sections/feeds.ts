@@ -1,5 +1,5 @@
 import type { Reader } from "../../language/reader.ts";
-import { BREAK, type Content, type Html, html, joined } from "../../markup/markup.ts";
+import { BREAK, type Html, html, joined, type PageContent } from "../../markup/markup.ts";
 import { feedTrouble } from "../../presenters/data/feed.ts";
 import { whyRefused } from "../../presenters/data/refusal.ts";
 import { small, tableSection, when } from "../parts/page-parts.ts";
@@ -44,7 +44,7 @@ export function feedsSection({ feeds }: Report, reader: Reader): Html {
   );
 }
 
-export function refusalsSection({ refusals }: Report, reader: Reader): Content {
+export function refusalsSection({ refusals }: Report, reader: Reader): PageContent {
   const { say } = reader;
   if (refusals.length === 0) return "";
   const headings = [
