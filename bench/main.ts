@@ -9,10 +9,10 @@ import { checkPart } from "./parts/check.ts";
 import { localPart } from "./parts/local.ts";
 import { sizesPart } from "./parts/sizes.ts";
 import { startPart } from "./parts/start.ts";
-import type { Part } from "./runs/part.ts";
+import type { BenchPart } from "./runs/part.ts";
 import { buildPrograms } from "./runs/programs.ts";
 
-const PARTS: Readonly<Record<string, Part>> = {
+const PARTS: Readonly<Record<string, BenchPart>> = {
   check: checkPart,
   start: startPart,
   local: localPart,
@@ -27,7 +27,8 @@ async function bench(names: readonly string[], { runs }: { runs: number }): Prom
   print(`${machine}, Node ${process.version}, load ${loadavg()[0]?.toFixed(1)}. Times are medians of ${runs} runs.`);
   await buildPrograms();
   const root = mkdtempSync(join(tmpdir(), "lotwatch-bench-"));
-  const [filesOf, newFolder] = [filesIn(root), (): string => mkdtempSync(join(root, "run-"))];
+  const filesOf = filesIn(root);
+  const newFolder = (): string => mkdtempSync(join(root, "run-"));
   try {
     for (const name of names.length > 0 ? names : Object.keys(PARTS)) {
       print(`\n== ${name}\n`);

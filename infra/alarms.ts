@@ -13,7 +13,7 @@ import { EmailSubscription } from "aws-cdk-lib/aws-sns-subscriptions";
 import type { Construct } from "constructs";
 import type { Functions } from "./functions.ts";
 import { ownMetric } from "./metrics.ts";
-import type { Queues } from "./queues.ts";
+import type { StackQueues } from "./queues.ts";
 
 type Watch = Pick<AlarmProps, "metric"> & Partial<AlarmProps> & { readonly means: string };
 
@@ -37,9 +37,25 @@ export function alarmTopicIn(scope: Construct, operators: readonly string[]): To
 }
 
 /** Each has an entry of the same name in docs/runbook.md. */
-export function alarmsIn(scope: Construct, topic: ITopic, functions: Functions, queues: Queues): Alarm[] {
-  const errors = Object.entries(functions).map(([name, lambda]) => [name.replace("-", "_"), lambda.metricErrors()]);
-  const watches: Record<string, Watch> = {
+export function alarmsIn(scope: Construct, topic: ITopic, functions: Functions, queues: StackQueues): Alarm[] {
+  const watches = { ...watchesOfJobs(scope), ...watchesOfServices(functions, queues) };
+  return Object.entries(watches).map(([name, { means, ...props }]) => {
+    const alarm = new Alarm(scope, `${name}Alarm`, {
+      alarmName: `${Stack.of(scope).stackName}-${name}`,
+      alarmDescription: `${means} See "${name}" in lotwatch's docs/runbook.md.`,
+      comparisonOperator: ComparisonOperator.GREATER_THAN_THRESHOLD,
+      threshold: 0,
+      evaluationPeriods: 1,
+      treatMissingData: TreatMissingData.NOT_BREACHING,
+      ...props,
+    });
+    alarm.addAlarmAction(new SnsAction(topic));
+    return alarm;
+  });
+}
+
+function watchesOfJobs(scope: Construct): Record<string, Watch> {
+  return {
     NoRuns: {
       means: "Two ticks in a row have not finished, so deadlines are not being watched.",
       // Faced with a gap, CloudWatch looks further back for data, and the alarm comes late. Zeros leave no gap.
@@ -70,6 +86,12 @@ export function alarmsIn(scope: Construct, topic: ITopic, functions: Functions, 
       means: "A mail was refused, bounced or was reported as spam.",
       metric: ownMetric(scope, "MailsUndelivered", 5),
     },
+  };
+}
+
+function watchesOfServices(functions: Functions, queues: StackQueues): Record<string, Watch> {
+  const errors = Object.entries(functions).map(([name, lambda]) => [name.replace("-", "_"), lambda.metricErrors()]);
+  return {
     FilesWaiting: {
       means: "A file has been in the inbox for over 15 minutes, and is neither stored nor refused.",
       metric: queues.ingest.metricApproximateAgeOfOldestMessage(),
@@ -99,17 +121,4 @@ export function alarmsIn(scope: Construct, topic: ITopic, functions: Functions, 
       metric: queues.failedEvents.metricApproximateNumberOfMessagesVisible(),
     },
   };
-  return Object.entries(watches).map(([name, { means, ...props }]) => {
-    const alarm = new Alarm(scope, `${name}Alarm`, {
-      alarmName: `${Stack.of(scope).stackName}-${name}`,
-      alarmDescription: `${means} See "${name}" in lotwatch's docs/runbook.md.`,
-      comparisonOperator: ComparisonOperator.GREATER_THAN_THRESHOLD,
-      threshold: 0,
-      evaluationPeriods: 1,
-      treatMissingData: TreatMissingData.NOT_BREACHING,
-      ...props,
-    });
-    alarm.addAlarmAction(new SnsAction(topic));
-    return alarm;
-  });
 }

@@ -6,7 +6,8 @@ import { Lotwatch } from "./lotwatch.ts";
 // The app that cdk.json runs. `-c config=FILE` and `-c rules=DIR` stand for the command line's --config and --rules,
 // and `-c stack=NAME` makes a second deployment in the same account and region.
 
-const [OWN, EXAMPLE] = ["lotwatch.yaml", "examples/lotwatch.yaml"];
+const OWN = "lotwatch.yaml";
+const EXAMPLE = "examples/lotwatch.yaml";
 
 const app = new App({ autoSynth: false });
 const named = (key: string): string | undefined => app.node.tryGetContext(key) || undefined;

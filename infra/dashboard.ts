@@ -4,11 +4,11 @@ import type { Construct } from "constructs";
 import type { Metric as MetricName } from "../shared/jobs/runtime/runtime.ts";
 import type { Functions } from "./functions.ts";
 import { ownMetric } from "./metrics.ts";
-import type { Queues } from "./queues.ts";
+import type { StackQueues } from "./queues.ts";
 import { CONCURRENCY, type Worker } from "./sizes.ts";
 
 /** It stays under 50 metrics, the size of a dashboard in CloudWatch's free tier. */
-export function dashboardIn(scope: Construct, alarms: Alarm[], functions: Functions, queues: Queues): Dashboard {
+export function dashboardIn(scope: Construct, alarms: Alarm[], functions: Functions, queues: StackQueues): Dashboard {
   const graph = (title: string, left: IMetric[]): GraphWidget => new GraphWidget({ title, left, width: 8 });
   const own = (...names: MetricName[]): IMetric[] => names.map((name) => ownMetric(scope, name));
   const ofEach = (metric: (lambda: Lambda, label: string) => IMetric): IMetric[] =>

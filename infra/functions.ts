@@ -9,7 +9,7 @@ import type { Construct } from "constructs";
 import { VARIABLES } from "../functions/lambda/variables.ts";
 import type { Settings } from "../shared/data/config/settings.ts";
 import { codeOf } from "./bundles.ts";
-import type { Queues } from "./queues.ts";
+import type { StackQueues } from "./queues.ts";
 import { type FunctionName, SIZES } from "./sizes.ts";
 
 /** What the functions work on. */
@@ -17,7 +17,7 @@ export interface Resources {
   readonly settings: Settings;
   readonly table: ITable;
   readonly inbox: IBucket;
-  readonly queues: Queues;
+  readonly queues: StackQueues;
   readonly configurationSet: IConfigurationSet;
   readonly logs: ILogGroup;
 }

@@ -3,7 +3,7 @@ import { Queue, QueueEncryption, type QueueProps } from "aws-cdk-lib/aws-sqs";
 import type { Construct } from "constructs";
 import { SIZES, type Worker } from "./sizes.ts";
 
-export interface Queues extends Readonly<Record<Worker, Queue>> {
+export interface StackQueues extends Readonly<Record<Worker, Queue>> {
   /** Messages that a worker failed on every try. SQS can move them back to the queues that they came from. */
   readonly deadLetters: Queue;
   /** Events from Scheduler and SNS that were not delivered, or that their function failed on every try. */
@@ -18,7 +18,7 @@ const TRIES = 5;
  */
 const MARGIN_SECONDS = 30;
 
-export function queuesIn(scope: Construct): Queues {
+export function queuesIn(scope: Construct): StackQueues {
   const queue = (id: string, props: QueueProps): Queue =>
     new Queue(scope, id, { encryption: QueueEncryption.SQS_MANAGED, enforceSSL: true, ...props });
   const deadLetters = queue("DeadLetters", { retentionPeriod: Duration.days(14) });

@@ -74,14 +74,18 @@ export function inboxIn(scope: Construct, queue: IQueue, retentionYears: number)
       }),
     );
   }
+  announceFiles(inbox, queue);
+  return inbox;
+}
 
+function announceFiles(inbox: Bucket, queue: IQueue): void {
   // S3 tests the queue as it creates the bucket, so the policy comes first and cannot name the bucket.
   const { policyDependable } = queue.addToResourcePolicy(
     new PolicyStatement({
       principals: [new ServicePrincipal("s3.amazonaws.com")],
       actions: ["sqs:SendMessage"],
       resources: [queue.queueArn],
-      conditions: { StringEquals: { "aws:SourceAccount": Stack.of(scope).account } },
+      conditions: { StringEquals: { "aws:SourceAccount": Stack.of(inbox).account } },
     }),
   );
   // addEventNotification would deploy a function of its own, with rights over every bucket.
@@ -90,5 +94,4 @@ export function inboxIn(scope: Construct, queue: IQueue, retentionYears: number)
     queueConfigurations: [{ event: EventType.OBJECT_CREATED, queue: queue.queueArn }],
   };
   resource.node.addDependency(policyDependable as IDependable);
-  return inbox;
 }

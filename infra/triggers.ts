@@ -6,11 +6,11 @@ import { Topic } from "aws-cdk-lib/aws-sns";
 import { LambdaSubscription } from "aws-cdk-lib/aws-sns-subscriptions";
 import type { Construct } from "constructs";
 import type { Functions } from "./functions.ts";
-import type { Queues } from "./queues.ts";
+import type { StackQueues } from "./queues.ts";
 import { CONCURRENCY, type Worker } from "./sizes.ts";
 
 /** Each queue hands its worker one message at a time. Concurrency is not reserved: a new account has none to spare. */
-export function feedWorkers(functions: Functions, queues: Queues): void {
+export function feedWorkers(functions: Functions, queues: StackQueues): void {
   for (const [name, maxConcurrency] of Object.entries(CONCURRENCY) as [Worker, number][]) {
     queues[name].grant(functions[name], "sqs:ReceiveMessage", "sqs:DeleteMessage", "sqs:GetQueueAttributes");
     functions[name].addEventSourceMapping("Queue", {
@@ -22,7 +22,7 @@ export function feedWorkers(functions: Functions, queues: Queues): void {
 }
 
 /** Scheduler and SNS invoke without waiting, so their dead-letter queues never see a handler's error. */
-export function keepFailedEvents(functions: Functions, { failedEvents }: Queues): void {
+export function keepFailedEvents(functions: Functions, { failedEvents }: StackQueues): void {
   for (const lambda of [functions.tick, functions.watchdog, functions["mail-events"]]) {
     failedEvents.grant(lambda, "sqs:SendMessage");
     lambda.configureAsyncInvoke({
@@ -33,7 +33,7 @@ export function keepFailedEvents(functions: Functions, { failedEvents }: Queues)
 }
 
 /** Every zone's offset is a whole number of quarter hours, so schedules in UTC meet deadlines in summer and winter. */
-export function schedulesIn(scope: Construct, functions: Functions, { failedEvents }: Queues): CfnScheduleGroup {
+export function schedulesIn(scope: Construct, functions: Functions, { failedEvents }: StackQueues): CfnScheduleGroup {
   const group = new CfnScheduleGroup(scope, "Schedules");
   const schedules = [
     { id: "TickSchedule", minutes: "0/15", arn: functions.tick.functionArn },
@@ -73,7 +73,7 @@ export function reportMailEvents(
   scope: Construct,
   configurationSet: ConfigurationSet,
   functions: Functions,
-  { failedEvents }: Queues,
+  { failedEvents }: StackQueues,
 ): void {
   const topic = new Topic(scope, "MailTopic", { enforceSSL: true });
   const { SEND, DELIVERY, BOUNCE, COMPLAINT, REJECT } = EmailSendingEvent;

@@ -7,7 +7,7 @@ import type { LocalTarget } from "../cli/local/runner.ts";
 import { VARIABLES } from "../functions/lambda/variables.ts";
 import type { FunctionName } from "../infra/sizes.ts";
 
-export interface Invocation {
+export interface SamCall {
   readonly name: FunctionName;
   readonly template: string;
   readonly event: string;
@@ -31,7 +31,7 @@ const NO_ACCOUNT = {
 /** Serves the target for as long as `sam local invoke` runs. Gives SAM's exit status, and the mails that were written. */
 export async function invokeUnderSam(
   target: LocalTarget,
-  { name, template, event, inbox, host }: Invocation,
+  { name, template, event, inbox, host }: SamCall,
 ): Promise<{ status: number; mails: string[] }> {
   const before = new Set(readdirSync(target.mailFolder));
   const gateway = await startGateway(target, inbox, { host });
@@ -42,11 +42,10 @@ export async function invokeUnderSam(
     const variables = join(dirname(template), "env.json");
     writeFileSync(variables, JSON.stringify({ Parameters: { ...Parameters, [VARIABLES.endpoint]: endpoint.origin } }));
 
-    const status = await sam([
-      ...["local", "invoke", logicalIdOf(name, template)],
-      ...["--template", template, "--event", event, "--env-vars", variables],
-      ...(host ? ["--add-host", `${endpoint.hostname}:${host}`] : []),
-    ]);
+    const words = ["local", "invoke", logicalIdOf(name, template), "--template", template];
+    words.push("--event", event, "--env-vars", variables);
+    if (host) words.push("--add-host", `${endpoint.hostname}:${host}`);
+    const status = await sam(words);
     const mails = readdirSync(target.mailFolder).filter((mail) => !before.has(mail));
     return { status, mails: mails.sort().map((mail) => join(target.mailFolder, mail)) };
   } finally {

@@ -6,7 +6,7 @@ import { EXIT } from "../cli/terminal/exit-status.ts";
 import { say } from "../cli/terminal/terminal.ts";
 import { type FunctionName, SIZES } from "../infra/sizes.ts";
 import { invokeUnderSam } from "../sam/invoke.ts";
-import { SCENES } from "../sam/scenes.ts";
+import { PREPARATIONS } from "../sam/preparations.ts";
 import { loadSettings } from "../shared/reading/settings/settings.ts";
 import { InputError } from "../shared/terms/input-error.ts";
 
@@ -28,9 +28,11 @@ async function invoke(name: FunctionName, { event, local, host, config, rules, o
     say("Without Docker Desktop a container cannot reach loopback. If it fails to connect, add --host 172.17.0.1.");
   const target = await openLocal(folder, settings);
   try {
-    for (const step of local ? [] : SCENES[name]) await step(target);
+    for (const step of local ? [] : PREPARATIONS[name]) await step(target);
     const { status, mails } = await invokeUnderSam(target, {
-      ...{ name, template, host },
+      name,
+      template,
+      host,
       event: event ?? `sam/events/${name}.json`,
       inbox: local ? join(local, "inbox") : "sam/inbox",
     });

@@ -13,7 +13,7 @@ export interface Worst {
   peakMegabytes: number;
 }
 
-export interface Deployment {
+export interface WarmBundles {
   readonly services: Services;
   readonly worst: Map<FunctionName, Worst>;
   /** Works through the pending events, at a time, until they give rise to no more or `until` one is for. */
@@ -30,19 +30,21 @@ const ONE_PROCESSOR = 1769;
 const PLATFORM_LOG_BYTES = 350;
 
 /** The built bundles, each in a process that stays warm, against services that count. One runs at a time. */
-export async function startDeployment(config: string, folder: string): Promise<Deployment> {
+export async function startDeployment(config: string, folder: string): Promise<WarmBundles> {
   const loaded = loadSettings(config);
   // Waiting for SES's rate would only slow the benchmark. The bill adds it.
   const settings = { ...loaded, config: { ...loaded.config, mailsPerSecond: 1e6 } };
   const services = await startServices();
   const { usage, pending } = services;
-  const [lambdas, worst] = [new Map<FunctionName, Lambda>(), new Map<FunctionName, Worst>()];
+  const lambdas = new Map<FunctionName, Lambda>();
+  const worst = new Map<FunctionName, Worst>();
 
   async function invoke(name: FunctionName, event: unknown, now: number): Promise<void> {
     const { memory } = SIZES[name];
     const lambda = lambdas.get(name) ?? startLambda(bundleOf(name, settings, folder), services.endpoint, memory);
     lambdas.set(name, lambda);
-    const [waited, logged] = [services.waited(), lambda.log().length];
+    const waited = services.waited();
+    const logged = lambda.log().length;
     const { error, cpuMilliseconds, peakMegabytes } = await lambda.call({ event, now });
     if (error) throw new Error(`${name} failed: ${error}`);
     // The processor time at the function's share, and then every request as if none overlapped.
@@ -51,16 +53,15 @@ export async function startDeployment(config: string, folder: string): Promise<D
     usage.gigabyteSeconds += (memory / 1024) * (milliseconds / 1000);
     usage.logBytes += PLATFORM_LOG_BYTES + lambda.log().length - logged;
     const before = worst.get(name);
-    worst.set(name, {
-      ...(before && before.milliseconds > milliseconds ? before : { cpuMilliseconds, milliseconds }),
-      peakMegabytes,
-    });
+    const slowest = before && before.milliseconds > milliseconds ? before : { cpuMilliseconds, milliseconds };
+    worst.set(name, { ...slowest, peakMegabytes });
   }
 
   let counted = { ...usage };
   let ahead = Number.NEGATIVE_INFINITY;
   return {
-    ...{ services, worst },
+    services,
+    worst,
     async settle(now, until) {
       while (pending[0] && pending[0][0] !== until) {
         // The functions' clock runs on while they work. If it went back, each mail would wait for the one before.

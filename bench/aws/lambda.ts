@@ -14,10 +14,15 @@ export interface Lambda {
 /** A bundle in a process of its own, which reaches nothing but `endpoint`. With `megabytes`, its heap is held to that. */
 export function startLambda(bundle: string, endpoint: string, megabytes?: number): Lambda {
   const env = {
-    ...{ [VARIABLES.endpoint]: endpoint, [VARIABLES.table]: "lotwatch" },
-    ...{ [VARIABLES.memberQueue]: "reconcile", [VARIABLES.sendQueue]: "send" },
-    ...{ AWS_REGION: "eu-west-3", AWS_ACCESS_KEY_ID: "local", AWS_SECRET_ACCESS_KEY: "local" },
-    ...{ AWS_EC2_METADATA_DISABLED: "true", AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: "true" },
+    [VARIABLES.endpoint]: endpoint,
+    [VARIABLES.table]: "lotwatch",
+    [VARIABLES.memberQueue]: "reconcile",
+    [VARIABLES.sendQueue]: "send",
+    AWS_REGION: "eu-west-3",
+    AWS_ACCESS_KEY_ID: "local",
+    AWS_SECRET_ACCESS_KEY: "local",
+    AWS_EC2_METADATA_DISABLED: "true",
+    AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: "true",
   };
   const execArgv = megabytes ? [`--max-old-space-size=${Math.round(megabytes * 0.85)}`] : [];
   const child = fork(PROGRAMS.lambda, [bundle], { env, execArgv, stdio: ["ignore", "pipe", "inherit", "ipc"] });

@@ -17,7 +17,8 @@ export interface Line {
   readonly afterAllowance: number;
 }
 
-const [MILLION, GB] = [1e6, 2 ** 30];
+const MILLION = 1e6;
+const GB = 2 ** 30;
 
 /** Lambda keeps five long polls of 20 seconds open on each queue. */
 const POLLS_A_MONTH = 5 * 3 * 60 * 24 * 30;
@@ -26,7 +27,8 @@ const POLLS_A_MONTH = 5 * 3 * 60 * 24 * 30;
 const SES_RATE = 14;
 
 /** Storage grows, so the bill is that of the twelfth month. The log is kept for three. */
-const [MONTHS_STORED, MONTHS_LOGGED] = [12, 3];
+const MONTHS_STORED = 12;
+const MONTHS_LOGGED = 3;
 
 /** List prices of US East (N. Virginia), in dollars. */
 export function billFor(month: Usage, fixtures: Fixtures): Line[] {
@@ -37,7 +39,8 @@ export function billFor(month: Usage, fixtures: Fixtures): Line[] {
   });
   // At worst every worker waits for as long as the rate holds mail back.
   const pacing = (month.recipients / SES_RATE) * CONCURRENCY.reconcile * (SIZES.reconcile.memory / 1024);
-  const [tableGb, logGb] = [(month.tableBytes * MONTHS_STORED) / GB, month.logBytes / GB];
+  const tableGb = (month.tableBytes * MONTHS_STORED) / GB;
+  const logGb = month.logBytes / GB;
   return [
     line("Lambda", [month.invocations / MILLION, 0.2, 1], [month.gigabyteSeconds + pacing, 0.0000166667, 400_000]),
     line("DynamoDB requests", [month.readUnits / MILLION, 0.125], [month.writeUnits / MILLION, 0.625]),

@@ -24,6 +24,12 @@ export interface Services {
   close(): Promise<void>;
 }
 
+interface Meter extends Pick<Services, "usage" | "pending" | "unitsByPartition"> {
+  /** The items that have been written, which take no more room when they are written again. */
+  readonly keys: Set<string>;
+  waited: number;
+}
+
 /** Assumed, in milliseconds: there is no AWS here to time. */
 const LATENCY = { table: 6, queue: 15, ses: 120, inbox: 40, perMegabyte: 20 };
 
@@ -37,73 +43,27 @@ export const queued = (body: string): unknown => ({
 /** One endpoint for the table, the queues, SES and the inbox, which counts what it is asked. dynalite counts the units. */
 export async function startServices(): Promise<Services> {
   const database = await startDatabase();
-  const [usage, pending]: [Usage, Services["pending"]] = [{ ...NOTHING }, []];
-  const [unitsByPartition, keys] = [new Map<string, number>(), new Set<string>()];
+  const meter: Meter = { usage: { ...NOTHING }, pending: [], unitsByPartition: new Map(), keys: new Set(), waited: 0 };
+  const { usage, pending, unitsByPartition } = meter;
   const object = { path: "", asOf: "" };
-  let waited = 0;
-
-  async function table({ headers }: IncomingMessage, body: string, response: ServerResponse): Promise<void> {
-    const input = JSON.parse(body);
-    const { "content-length": _, host: __, connection: ___, ...passed } = headers as Record<string, string>;
-    const answer = await fetch(database.connection.endpoint, {
-      ...{ method: "POST", headers: passed },
-      body: JSON.stringify({ ...input, ReturnConsumedCapacity: "TOTAL" }),
-    });
-    const output = await answer.text();
-    const units = Math.max(1, JSON.parse(output).ConsumedCapacity?.CapacityUnits ?? 0);
-    const { pk, sk } = input.Item ?? input.Key ?? {};
-    if (/(Put|Delete)Item$/.test(passed["x-amz-target"] ?? "")) {
-      usage.writeUnits += units;
-      unitsByPartition.set(pk.S, (unitsByPartition.get(pk.S) ?? 0) + units);
-      if (input.Item?.expires && !keys.has(`${pk.S} ${sk.S}`)) usage.tableBytes += units * 1024 + ITEM_OVERHEAD;
-      keys.add(`${pk.S} ${sk.S}`);
-    } else {
-      usage.readUnits += units;
-      if (pk?.S.startsWith("chunk#")) usage.chunkReads++;
-    }
-    waited += LATENCY.table + ((body.length + output.length) / 1e6) * LATENCY.perMegabyte;
-    response.writeHead(answer.status, { "content-type": "application/x-amz-json-1.0" }).end(output);
-  }
-
-  function queue(body: string, response: ServerResponse): void {
-    const { QueueUrl, Entries } = JSON.parse(body) as { QueueUrl: FunctionName; Entries: { MessageBody: string }[] };
-    for (const { MessageBody } of Entries) pending.push([QueueUrl, queued(MessageBody)]);
-    // Each message is also received and deleted.
-    usage.queueRequests += 1 + 2 * Entries.length;
-    waited += LATENCY.queue;
-    response.writeHead(200, { "content-type": "application/x-amz-json-1.0" }).end('{"Successful":[],"Failed":[]}');
-  }
-
-  function ses(form: URLSearchParams, response: ServerResponse): void {
-    const destination = [...form].flatMap(([name, value]) => (name.startsWith("Destinations.") ? value : []));
-    usage.recipients += destination.length;
-    usage.mailBytes += destination.length * Buffer.byteLength(form.get("RawMessage.Data") ?? "", "base64");
-    const [timestamp, messageId] = [new Date().toISOString(), String(usage.recipients)];
-    const mail = { timestamp, messageId, destination, tags: { [REFERENCE_TAG]: [form.get("Tags.member.1.Value")] } };
-    for (const report of [{ eventType: "Send" }, { delivery: { timestamp, recipients: destination } }])
-      pending.push(["mail-events", { Records: [{ Sns: { Message: JSON.stringify({ ...report, mail }) } }] }]);
-    waited += LATENCY.ses;
-    response.end(`<Response><SendRawEmailResult><MessageId>${messageId}</MessageId></SendRawEmailResult></Response>`);
-  }
-
-  function inbox({ method }: IncomingMessage, response: ServerResponse): void {
-    const { size } = statSync(object.path);
-    response.writeHead(200, { "content-length": size, [`x-amz-meta-${AS_OF_METADATA}`]: object.asOf });
-    waited += LATENCY.inbox + (method === "GET" ? (size / 1e6) * LATENCY.perMegabyte : 0);
-    if (method === "GET") createReadStream(object.path).pipe(response);
-    else response.end();
-  }
 
   const server = await serve(
     createServer(async (request, response) => {
-      if (request.method !== "POST") return inbox(request, response);
-      const [target, body] = [request.headers["x-amz-target"], await text(request)];
-      if (!target) return ses(new URLSearchParams(body), response);
-      return target.includes("SQS") ? queue(body, response) : table(request, body, response);
+      if (request.method !== "POST") return inbox(meter, object, request, response);
+      const target = request.headers["x-amz-target"];
+      const body = await text(request);
+      if (!target) return ses(meter, new URLSearchParams(body), response);
+      return target.includes("SQS")
+        ? queue(meter, body, response)
+        : table(meter, database.connection.endpoint, request, body, response);
     }),
   );
   return {
-    ...{ endpoint: server.connection.endpoint, usage, unitsByPartition, pending, waited: () => waited },
+    endpoint: server.connection.endpoint,
+    usage,
+    unitsByPartition,
+    pending,
+    waited: () => meter.waited,
     table: { client: database.client, name: "lotwatch", retainUntil: () => instantOf(0) },
     upload(path, asOf, now) {
       Object.assign(object, { path, asOf });
@@ -114,4 +74,70 @@ export async function startServices(): Promise<Services> {
     },
     close: async () => void (await Promise.all([server.close(), database.close()])),
   };
+}
+
+async function table(
+  meter: Meter,
+  database: string,
+  { headers }: IncomingMessage,
+  body: string,
+  response: ServerResponse,
+): Promise<void> {
+  const { usage, unitsByPartition, keys } = meter;
+  const input = JSON.parse(body);
+  const { "content-length": _, host: __, connection: ___, ...passed } = headers as Record<string, string>;
+  const answer = await fetch(database, {
+    method: "POST",
+    headers: passed,
+    body: JSON.stringify({ ...input, ReturnConsumedCapacity: "TOTAL" }),
+  });
+  const output = await answer.text();
+  const units = Math.max(1, JSON.parse(output).ConsumedCapacity?.CapacityUnits ?? 0);
+  const { pk, sk } = input.Item ?? input.Key ?? {};
+  if (/(Put|Delete)Item$/.test(passed["x-amz-target"] ?? "")) {
+    usage.writeUnits += units;
+    unitsByPartition.set(pk.S, (unitsByPartition.get(pk.S) ?? 0) + units);
+    if (input.Item?.expires && !keys.has(`${pk.S} ${sk.S}`)) usage.tableBytes += units * 1024 + ITEM_OVERHEAD;
+    keys.add(`${pk.S} ${sk.S}`);
+  } else {
+    usage.readUnits += units;
+    if (pk?.S.startsWith("chunk#")) usage.chunkReads++;
+  }
+  meter.waited += LATENCY.table + ((body.length + output.length) / 1e6) * LATENCY.perMegabyte;
+  response.writeHead(answer.status, { "content-type": "application/x-amz-json-1.0" }).end(output);
+}
+
+function queue(meter: Meter, body: string, response: ServerResponse): void {
+  const { QueueUrl, Entries } = JSON.parse(body) as { QueueUrl: FunctionName; Entries: { MessageBody: string }[] };
+  for (const { MessageBody } of Entries) meter.pending.push([QueueUrl, queued(MessageBody)]);
+  // Each message is also received and deleted.
+  meter.usage.queueRequests += 1 + 2 * Entries.length;
+  meter.waited += LATENCY.queue;
+  response.writeHead(200, { "content-type": "application/x-amz-json-1.0" }).end('{"Successful":[],"Failed":[]}');
+}
+
+function ses(meter: Meter, form: URLSearchParams, response: ServerResponse): void {
+  const destination = [...form].flatMap(([name, value]) => (name.startsWith("Destinations.") ? value : []));
+  meter.usage.recipients += destination.length;
+  meter.usage.mailBytes += destination.length * Buffer.byteLength(form.get("RawMessage.Data") ?? "", "base64");
+  const timestamp = new Date().toISOString();
+  const messageId = String(meter.usage.recipients);
+  const mail = { timestamp, messageId, destination, tags: { [REFERENCE_TAG]: [form.get("Tags.member.1.Value")] } };
+  for (const report of [{ eventType: "Send" }, { delivery: { timestamp, recipients: destination } }])
+    meter.pending.push(["mail-events", { Records: [{ Sns: { Message: JSON.stringify({ ...report, mail }) } }] }]);
+  meter.waited += LATENCY.ses;
+  response.end(`<Response><SendRawEmailResult><MessageId>${messageId}</MessageId></SendRawEmailResult></Response>`);
+}
+
+function inbox(
+  meter: Meter,
+  object: { path: string; asOf: string },
+  { method }: IncomingMessage,
+  response: ServerResponse,
+): void {
+  const { size } = statSync(object.path);
+  response.writeHead(200, { "content-length": size, [`x-amz-meta-${AS_OF_METADATA}`]: object.asOf });
+  meter.waited += LATENCY.inbox + (method === "GET" ? (size / 1e6) * LATENCY.perMegabyte : 0);
+  if (method === "GET") createReadStream(object.path).pipe(response);
+  else response.end();
 }

@@ -1,4 +1,4 @@
-import type { Files } from "./files.ts";
+import type { BenchFiles } from "./files.ts";
 import { POSITION_LIMITS } from "./market.ts";
 
 /** Instruction IV.1-2: the open interest above which the share applies, and the share. */
@@ -8,7 +8,7 @@ const MONEP = { futuresAbove: 50_000, optionsAbove: 5_000, percent: 30 };
  * The breaches in a file, as someone who knows both SQL and the notices would find them. DuckDB is told the columns'
  * types and each market's limit, reads the file once, and drops the rows of other markets before it groups.
  */
-export function breachesQuery({ positions, openInterest, shape }: Files): string {
+export function breachesQuery({ positions, openInterest, shape }: BenchFiles): string {
   const shares = [...openInterest].flatMap(([contract, lots]) => {
     const [rule, above] =
       contract === "FCE" ? ["share-futures", MONEP.futuresAbove] : ["share-options", MONEP.optionsAbove];

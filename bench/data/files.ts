@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DAY } from "./market.ts";
-import { memberId, type Shape, type Written, writePositions } from "./positions.ts";
+import { type FileShape, memberId, type Written, writePositions } from "./positions.ts";
 
 /** The file that the targets speak of. */
-export const STANDARD: Shape = { rows: 1_000_000, members: 100 };
+export const STANDARD: FileShape = { rows: 1_000_000, members: 100 };
 
 /** One day's files, and a configuration that has their members. */
-export interface Files extends Written {
-  readonly shape: Shape;
+export interface BenchFiles extends Written {
+  readonly shape: FileShape;
   readonly positions: string;
   readonly bytes: number;
   readonly openInterestFile: string;
@@ -16,8 +16,8 @@ export interface Files extends Written {
 }
 
 /** Writes each shape's files under `root`, when they are first asked for. */
-export function filesIn(root: string): (shape: Shape) => Files {
-  const known = new Map<string, Files>();
+export function filesIn(root: string): (shape: FileShape) => BenchFiles {
+  const known = new Map<string, BenchFiles>();
   return (shape) => {
     const { rows, members, ordered, futuresOnly, rowsPerAccount, day = DAY } = shape;
     const folder = join(
@@ -25,11 +25,11 @@ export function filesIn(root: string): (shape: Shape) => Files {
       [rows, members, ordered && "ordered", futuresOnly && "futures", rowsPerAccount, day].filter(Boolean).join("-"),
     );
     if (!existsSync(folder)) known.set(folder, writeFiles(folder, shape));
-    return known.get(folder) as Files;
+    return known.get(folder) as BenchFiles;
   };
 }
 
-function writeFiles(folder: string, shape: Shape): Files {
+function writeFiles(folder: string, shape: FileShape): BenchFiles {
   mkdirSync(folder, { recursive: true });
   const positions = join(folder, "positions.csv");
   const openInterestFile = join(folder, "open-interest.csv");

@@ -1,5 +1,6 @@
 /** The day at whose close the positions are judged, and the trading day before it. */
-export const [EVE, DAY] = ["2024-04-23", "2024-04-24"];
+export const EVE = "2024-04-23";
+export const DAY = "2024-04-24";
 
 export interface Listed {
   readonly contract: string;
@@ -54,13 +55,16 @@ export function listedSeries(optionShare: number): Listed[] {
     OPTION_MONTHS.flatMap((expiry, month) =>
       (["put", "call"] as const).flatMap((putCall) =>
         Array.from({ length: STRIKES }, (_, step) => ({
-          ...{ contract, expiry, putCall, strike: 20 + 5 * rank + 2.5 * step },
+          contract,
+          expiry,
+          putCall,
+          strike: 20 + 5 * rank + 2.5 * step,
           weight: 1 / (rank + 5) / (month + 1) / (3 + Math.abs(step - STRIKES / 2)),
         })),
       ),
     ),
   );
-  return [...sharing(1 - optionShare, futures), ...(optionShare > 0 ? sharing(optionShare, options) : [])];
+  return sharing(1 - optionShare, futures).concat(optionShare > 0 ? sharing(optionShare, options) : []);
 }
 
 function sharing(share: number, series: readonly Listed[]): Listed[] {

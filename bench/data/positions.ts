@@ -3,7 +3,7 @@ import { compareText } from "../../shared/terms/code.ts";
 import { DAY, type Listed, listedSeries } from "./market.ts";
 import { type Random, seeded, shuffled, weighted } from "./random.ts";
 
-export interface Shape {
+export interface FileShape {
   readonly rows: number;
   readonly members: number;
   /** By member and account, as a back office exports them. Otherwise the rows are shuffled, which is the slowest. */
@@ -40,12 +40,12 @@ export function memberId(index: number): string {
 }
 
 /** Writes a clearing house's file. */
-export function writePositions(path: string, shape: Shape): Written {
+export function writePositions(path: string, shape: FileShape): Written {
   const random = seeded(SEED);
   const drift = seeded(Date.parse(shape.day ?? DAY) / 86_400_000);
   const series = listedSeries(shape.futuresOnly ? 0 : OPTION_SHARE);
   const cells = series.map(({ contract, expiry, putCall, strike }) =>
-    [contract, expiry, ...(shape.futuresOnly ? [] : [putCall, strike])].join(),
+    (shape.futuresOnly ? [contract, expiry] : [contract, expiry, putCall, strike]).join(),
   );
   const { accounts, accountOf, seriesOf } = draw(shape, series, random);
   const held = new Float64Array(series.length);
@@ -61,7 +61,8 @@ export function writePositions(path: string, shape: Shape): Written {
   for (const row of order) {
     const index = seriesOf[row] as number;
     const side = random();
-    const [long, short] = [side < 0.55 ? lots() : 0, side > 0.45 ? lots() : 0];
+    const long = side < 0.55 ? lots() : 0;
+    const short = side > 0.45 ? lots() : 0;
     held[index] = (held[index] as number) + long + short;
     text += `${accountAt(row)},${cells[index]},${long},${short}\n`;
     if (++written % ROWS_PER_WRITE === 0 || written === shape.rows) {
@@ -78,7 +79,7 @@ export function writePositions(path: string, shape: Shape): Written {
 }
 
 /** Opens accounts until they have all the rows. None holds a series twice. */
-function draw({ rows, members, rowsPerAccount }: Shape, series: readonly Listed[], random: Random): Drawn {
+function draw({ rows, members, rowsPerAccount }: FileShape, series: readonly Listed[], random: Random): Drawn {
   const drawn: Drawn = { accounts: [], accountOf: new Uint32Array(rows), seriesOf: new Uint32Array(rows) };
   const anySeries = weighted(
     series.map(({ weight }) => weight),

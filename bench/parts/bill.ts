@@ -9,13 +9,15 @@ import { queued } from "../aws/services.ts";
 import { sumOf, type Usage } from "../aws/usage.ts";
 import { STANDARD } from "../data/files.ts";
 import { DAY, EVE } from "../data/market.ts";
-import type { Shape } from "../data/positions.ts";
-import { type Bench, type Part, printResults } from "../runs/part.ts";
+import type { FileShape } from "../data/positions.ts";
+import { type Bench, type BenchPart, printResults } from "../runs/part.ts";
 
-const SHAPES: readonly Shape[] = [{ rows: 100_000, members: 10 }, STANDARD, { ...STANDARD, members: 1000 }];
-const [DAYS, TRADING_DAYS, TICKS] = [30, 22, 96];
+const SHAPES: readonly FileShape[] = [{ rows: 100_000, members: 10 }, STANDARD, { ...STANDARD, members: 1000 }];
+const DAYS = 30;
+const TRADING_DAYS = 22;
+const TICKS = 96;
 
-interface Day {
+interface DayOfUse {
   /** Storing the positions, and nothing else. */
   readonly storing: Usage;
   /** The day's files, and all that follows from them. */
@@ -28,13 +30,13 @@ interface Day {
 }
 
 /** Plays from one evening's file to the next, and leaves out of the count the first, at which every episode opens. */
-async function playDay({ filesOf, newFolder }: Bench, shape: Shape): Promise<Day> {
+async function playDay({ filesOf, newFolder }: Bench, shape: FileShape): Promise<DayOfUse> {
   const { config } = filesOf(shape);
   const { services, settle, metrics, close } = await startDeployment(config, newFolder());
   const evening = (day: string): number => Date.parse(`${day}T19:00+02:00`);
   const scheduled = (now: number): { at: string } => ({ at: new Date(now).toISOString() });
 
-  async function file(day: string): Promise<Pick<Day, "storing" | "files">> {
+  async function file(day: string): Promise<Pick<DayOfUse, "storing" | "files">> {
     const { positions, openInterestFile } = filesOf({ ...shape, day });
     services.upload(openInterestFile, day, evening(day));
     const openInterest = await settle(evening(day));
@@ -69,8 +71,8 @@ async function playDay({ filesOf, newFolder }: Bench, shape: Shape): Promise<Day
   }
 }
 
-export const billPart: Part = async (bench) => {
-  const days: Day[] = [];
+export const billPart: BenchPart = async (bench) => {
+  const days: DayOfUse[] = [];
   for (const shape of SHAPES) days.push(await playDay(bench, shape));
   const ownMetrics = Math.max(...days.map(({ metrics }) => metrics));
   const fixtures = { ...fixturesOf(bench.filesOf(STANDARD).config, bench.newFolder()), ownMetrics };
@@ -84,8 +86,33 @@ export const billPart: Part = async (bench) => {
     ),
   );
   const bills = months.map((month) => billFor(month, fixtures));
-  const total = (bill: readonly Line[], key: "dollars" | "afterAllowance"): number =>
-    bill.reduce((sum, line) => sum + line[key], 0);
+  printMonths(months, bills);
+  const { storing, idle } = days[1] as DayOfUse;
+  print(`\nThe stack has ${JSON.stringify(fixtures)}.\n`);
+  printResults([
+    { what: "storing 1,000,000 rows", measured: "", value: storing.writeUnits, most: 15_000, unit: "write units" },
+    {
+      what: "a tick with nothing due, for 100 members",
+      measured: `${count(idle.readUnits)} read units`,
+      value: idle.chunkReads,
+      most: 0,
+      unit: "chunks",
+    },
+    {
+      what: "a month for 100 members",
+      measured: "at list prices",
+      value: total(bills[1] as Line[], "dollars"),
+      most: 10,
+      unit: "dollars",
+    },
+  ]);
+};
+
+function total(bill: readonly Line[], key: "dollars" | "afterAllowance"): number {
+  return bill.reduce((sum, line) => sum + line[key], 0);
+}
+
+function printMonths(months: readonly Usage[], bills: readonly Line[][]): void {
   const counts = (what: string, of: (month: Usage) => number): Cell[] => [
     what,
     ...months.map((month) => Math.round(of(month))),
@@ -110,23 +137,4 @@ export const billPart: Part = async (bench) => {
       ],
     ),
   );
-  const [{ storing, idle }, bill] = [days[1] as Day, bills[1] as Line[]];
-  print(`\nThe stack has ${JSON.stringify(fixtures)}.\n`);
-  printResults([
-    { what: "storing 1,000,000 rows", measured: "", value: storing.writeUnits, most: 15_000, unit: "write units" },
-    {
-      what: "a tick with nothing due, for 100 members",
-      measured: `${count(idle.readUnits)} read units`,
-      value: idle.chunkReads,
-      most: 0,
-      unit: "chunks",
-    },
-    {
-      what: "a month for 100 members",
-      measured: "at list prices",
-      value: total(bill, "dollars"),
-      most: 10,
-      unit: "dollars",
-    },
-  ]);
-};
+}

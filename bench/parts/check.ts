@@ -1,22 +1,22 @@
 import { count, print } from "../../cli/terminal/terminal.ts";
 import { breachesQuery } from "../data/breaches-query.ts";
-import { type Files, STANDARD } from "../data/files.ts";
+import { type BenchFiles, STANDARD } from "../data/files.ts";
 import { DAY } from "../data/market.ts";
 import { medians, node } from "../runs/measure.ts";
-import { against, type Part, printResults } from "../runs/part.ts";
+import { against, type BenchPart, printResults } from "../runs/part.ts";
 import { PROGRAMS } from "../runs/programs.ts";
 
-type Run = ReturnType<typeof node>;
+type Contender = ReturnType<typeof node>;
 
-export const duckdb = (files: Files): Run => node([PROGRAMS.duckdb, breachesQuery(files)], { memory: true });
+export const duckdb = (files: BenchFiles): Contender => node([PROGRAMS.duckdb, breachesQuery(files)], { memory: true });
 
-function check({ positions, openInterestFile }: Files): Run {
+function check({ positions, openInterestFile }: BenchFiles): Contender {
   const words = ["check", positions, "--at", DAY, "--open-interest", openInterestFile, "--json"];
   return node([PROGRAMS.lotwatch, ...words], { status: 1, memory: true });
 }
 
 /** A comparison of times means nothing unless both do the same job. */
-function requireSameBreaches(files: Files): string {
+function requireSameBreaches(files: BenchFiles): string {
   const findings: Record<string, string | number | null>[] = JSON.parse(check(files).stdout).findings;
   const ours = findings
     .filter(({ severity }) => severity === "breach")
@@ -28,9 +28,11 @@ function requireSameBreaches(files: Files): string {
   return `${size}. Both find the same ${count(ours.length)} breaches, of lotwatch's ${count(findings.length)} findings.`;
 }
 
-export const checkPart: Part = async ({ runs, filesOf }) => {
-  const [standard, futures] = [filesOf(STANDARD), filesOf({ ...STANDARD, futuresOnly: true })];
-  const [fewRows, manyMembers] = [filesOf({ ...STANDARD, rows: 100_000 }), filesOf({ ...STANDARD, members: 1000 })];
+export const checkPart: BenchPart = async ({ runs, filesOf }) => {
+  const standard = filesOf(STANDARD);
+  const futures = filesOf({ ...STANDARD, futuresOnly: true });
+  const fewRows = filesOf({ ...STANDARD, rows: 100_000 });
+  const manyMembers = filesOf({ ...STANDARD, members: 1000 });
   const ordered = filesOf({ ...STANDARD, ordered: true });
   for (const [name, files] of Object.entries({ Shuffled: standard, Ordered: ordered, "Futures only": futures }))
     print(`${name}: ${requireSameBreaches(files)}`);

@@ -4,11 +4,11 @@ import { print } from "../../cli/terminal/terminal.ts";
 import { STANDARD } from "../data/files.ts";
 import { DAY } from "../data/market.ts";
 import { medians, node } from "../runs/measure.ts";
-import { against, type Part, printResults } from "../runs/part.ts";
+import { against, type BenchPart, printResults } from "../runs/part.ts";
 import { PROGRAMS } from "../runs/programs.ts";
 import { duckdb } from "./check.ts";
 
-export const localPart: Part = async ({ runs, filesOf, newFolder }) => {
+export const localPart: BenchPart = async ({ runs, filesOf, newFolder }) => {
   const files = filesOf(STANDARD);
   const commands = [
     ["ingest", files.openInterestFile],

@@ -4,21 +4,22 @@ import { LIMITS } from "../../shared/reading/problems/limits.ts";
 import { MINUTE } from "../../shared/terms/instant.ts";
 import { startDeployment } from "../aws/deployment.ts";
 import { DAY } from "../data/market.ts";
-import type { Shape } from "../data/positions.ts";
-import { type Part, seconds } from "../runs/part.ts";
+import type { FileShape } from "../data/positions.ts";
+import { type BenchPart, seconds } from "../runs/part.ts";
 
 /** The most rows and accounts that a file may have: all of one member's, and spread over many. */
 const LARGEST = { rows: LIMITS.rows, rowsPerAccount: LIMITS.rows / LIMITS.accounts };
-const SHAPES: readonly Shape[] = [
+const SHAPES: readonly FileShape[] = [
   { ...LARGEST, members: 1 },
   { ...LARGEST, members: 1000 },
 ];
 
-export const sizesPart: Part = async ({ filesOf, newFolder }) => {
+export const sizesPart: BenchPart = async ({ filesOf, newFolder }) => {
   for (const shape of SHAPES) {
     const { config, positions, openInterestFile, bytes, accounts } = filesOf(shape);
     const { services, settle, worst, close } = await startDeployment(config, newFolder());
-    const [evening, morning] = [Date.parse(`${DAY}T19:00+02:00`), Date.parse(`${DAY}T08:00+02:00`) + 24 * 60 * MINUTE];
+    const evening = Date.parse(`${DAY}T19:00+02:00`);
+    const morning = Date.parse(`${DAY}T08:00+02:00`) + 24 * 60 * MINUTE;
     try {
       services.upload(openInterestFile, DAY, evening);
       await settle(evening);

@@ -2,7 +2,7 @@ import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import { startLambda } from "../aws/lambda.ts";
 import { STANDARD } from "../data/files.ts";
 import { medians, node, type Sample } from "../runs/measure.ts";
-import { against, type Part, printResults } from "../runs/part.ts";
+import { against, type BenchPart, printResults } from "../runs/part.ts";
 import { bundleOf, PROGRAMS } from "../runs/programs.ts";
 
 /** From a new process to its first answer. Ours is given a time in the future: it sets itself up, and then refuses. */
@@ -16,9 +16,10 @@ async function coldStart(bundle: string, refuses: boolean): Promise<Sample> {
   return { milliseconds };
 }
 
-export const startPart: Part = async ({ runs, filesOf, newFolder }) => {
+export const startPart: BenchPart = async ({ runs, filesOf, newFolder }) => {
   const settings = loadSettings(filesOf(STANDARD).config);
-  const [tick, watchdog] = [bundleOf("tick", settings, newFolder()), bundleOf("watchdog", settings, newFolder())];
+  const tick = bundleOf("tick", settings, newFolder());
+  const watchdog = bundleOf("watchdog", settings, newFolder());
   const took = await medians(3 * runs, {
     bare: () => coldStart(PROGRAMS.bareHandler, false),
     tick: () => coldStart(tick, true),

@@ -15,7 +15,7 @@ interface Options {
 /** Times one whole process of Node. */
 export function node(words: readonly string[], { status = 0, memory }: Options = {}): Sample & { stdout: string } {
   const started = performance.now();
-  const ran = spawnSync(process.execPath, [...(memory ? ["--import", PROGRAMS.peak] : []), ...words], {
+  const ran = spawnSync(process.execPath, memory ? ["--import", PROGRAMS.peak, ...words] : words, {
     stdio: ["ignore", "pipe", "pipe", "pipe"],
     // A variable such as NODE_EXTRA_CA_CERTS can triple the time that Node takes to start, and so flatter a ratio.
     env: {},

@@ -3,11 +3,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Command } from "commander";
 import { loadSettings } from "../../shared/reading/settings/settings.ts";
-import type { Day } from "../../shared/terms/day.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
 import { dayOf, formatInstant, timeOf } from "../../shared/terms/instant.ts";
 import { OPERATORS } from "../../shared/watching/episodes/memory.ts";
-import { type Moment, replay } from "../demo/replay.ts";
+import { type ReplayedRun, replay } from "../demo/replay.ts";
 import { FIRST_DAY, LAST_DAY, MORAL } from "../demo/story.ts";
 import { openLocal } from "../local/runner.ts";
 import { examplePath } from "../options/examples.ts";
@@ -33,7 +32,7 @@ async function demo({ local: folder, config = examplePath("lotwatch.yaml"), rule
   startAfresh(folder);
   const target = await openLocal(folder, settings);
   const { zone } = target.runtime.rulebook.home;
-  const moments: Moment[] = [];
+  const moments: ReplayedRun[] = [];
   const report = join(folder, "report.html");
   try {
     const members = counted(settings.config.members.length, "example member");
@@ -48,10 +47,8 @@ async function demo({ local: folder, config = examplePath("lotwatch.yaml"), rule
       day = dayOf(moment.at, zone);
       print(lines.join("\n"));
     }
-    const [first, last] = [moments[0], moments.at(-1)].map((moment) => dayOf((moment as Moment).at, zone)) as [
-      Day,
-      Day,
-    ];
+    const first = dayOf((moments[0] as ReplayedRun).at, zone);
+    const last = dayOf((moments.at(-1) as ReplayedRun).at, zone);
     await writeReport(target.runtime, { first, last }, report);
   } finally {
     await target.close();
@@ -69,7 +66,7 @@ async function demo({ local: folder, config = examplePath("lotwatch.yaml"), rule
 }
 
 /** Reminders of what is already `listed`, and the operators' mail, would drown the story. They are only counted. */
-function linesOf({ at, told, sent }: Moment, zone: string, listed: Set<string>): string[] {
+function linesOf({ at, told, sent }: ReplayedRun, zone: string, listed: Set<string>): string[] {
   const news = sent
     .filter(({ member, reminder }) => member !== OPERATORS && !reminder)
     .map(({ to, subject }) => `-> ${to.join(", ")}: ${subject}`)

@@ -31,11 +31,9 @@ function secondsOf(text: string): number {
 async function doctor({ stack, config = DEFAULT_CONFIG, rules, testMail, wait, json }: Options): Promise<void> {
   const deployment = await reachStack(stack, loadSettings(config, rules));
   if (testMail) say(`Following a test mail to the operators, for up to ${wait} seconds.`);
-  const checks = await runChecks({
-    ...sesChecks(deployment.runtime.config),
-    ...stackChecks(deployment),
-    ...(testMail && { "test-mail": () => sendTestMail(deployment, wait) }),
-  });
+  const asked = { ...sesChecks(deployment.runtime.config), ...stackChecks(deployment) };
+  if (testMail) asked["test-mail"] = () => sendTestMail(deployment, wait);
+  const checks = await runChecks(asked);
   deployment.runtime.table.client.destroy();
 
   if (checks.some(({ result }) => result === "problem")) process.exitCode = EXIT.failure;

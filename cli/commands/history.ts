@@ -1,5 +1,11 @@
 import type { Command } from "commander";
-import { CELLS_PER_ROW, type DatedBook, rowCount } from "../../shared/data/positions/book.ts";
+import {
+  type Account,
+  CELLS_PER_ROW,
+  type DatedBook,
+  rowCount,
+  type Series,
+} from "../../shared/data/positions/book.ts";
 import type { Rulebook } from "../../shared/data/rulebook/rulebook.ts";
 import { fateOf, type History, historyOf } from "../../shared/jobs/audit/history.ts";
 import { allMembers } from "../../shared/jobs/gathering/survey.ts";
@@ -38,7 +44,8 @@ export function define(command: Command): void {
 }
 
 function history(name: string, first: string, options: Options): Promise<void> {
-  const [from, to] = [dayArgument("The day", first), dayArgument("--to", options.to ?? first)];
+  const from = dayArgument("The day", first);
+  const to = dayArgument("--to", options.to ?? first);
   if (to < from) throw new InputError(`--to ${to} is before ${from}.`);
   const member = name === OPERATORS ? name : canonicalCode(name);
   return withExistingTarget(options, async ({ runtime: { table, config, rulebook } }) => {
@@ -67,12 +74,10 @@ function asJson({ snapshots, entries, open }: History, rulebook: Rulebook): obje
   return {
     snapshots: snapshots.map((snapshot) => snapshotJson(snapshot, zone)),
     entries: entries.map(({ number, at, recordedAt, snapshots, items, sent }) => ({
-      ...{
-        number,
-        at: formatInstant(at, zone),
-        recordedAt: formatInstant(recordedAt, zone),
-        snapshots: snapshots.map(({ id }) => id),
-      },
+      number,
+      at: formatInstant(at, zone),
+      recordedAt: formatInstant(recordedAt, zone),
+      snapshots: snapshots.map(({ id }) => id),
       items: items.map(({ reason, tag, episode, topic }) => ({
         reason,
         tag,
@@ -80,7 +85,9 @@ function asJson({ snapshots, entries, open }: History, rulebook: Rulebook): obje
         ...topicJson(topic, rulebook),
       })),
       mails: sent.map((mail) => ({
-        ...{ reference: mail.reference, subject: mail.subject, text: mail.text },
+        reference: mail.reference,
+        subject: mail.subject,
+        text: mail.text,
         recipients: mail.to.map((address) => ({ address, fate: fateOf(mail, address) })),
         events: mail.events.map((event) => ({ ...event, at: formatInstant(event.at, zone) })),
       })),
@@ -100,22 +107,7 @@ function asText({ snapshots, entries, open }: History, zone: string, whole: bool
   ]);
   const told = entries
     .filter(({ items, sent }) => items.length + sent.length > 0)
-    .map(({ at, snapshots, items, sent }) =>
-      [
-        `${wallClock(at, zone)}${snapshots.length > 0 ? `, on snapshot ${snapshots.map(({ id }) => id).join(" and ")}` : ""}`,
-        ...items
-          .slice(0, 50)
-          .map(
-            ({ reason, episode, topic }) => `  ${[reason, episode?.id].filter(Boolean).join(" ")}: ${gistOf(topic)}`,
-          ),
-        ...(items.length > 50 ? [`  And ${items.length - 50} more, which --json lists.`] : []),
-        ...sent.flatMap((mail) => [
-          `  mail ${mail.reference}: ${mail.subject}`,
-          `    to ${mail.to.map((address) => `${address} (${fateOf(mail, address)})`).join(", ")}`,
-          ...(whole ? [mail.text.trimEnd().replace(/^/gm, "    | ")] : []),
-        ]),
-      ].join("\n"),
-    );
+    .map((entry) => entryText(entry, zone, whole));
   return [
     section(
       "What we knew",
@@ -127,22 +119,27 @@ function asText({ snapshots, entries, open }: History, zone: string, whole: bool
   ].join("\n\n");
 }
 
+function entryText({ at, snapshots, items, sent }: History["entries"][number], zone: string, whole: boolean): string {
+  const basis = snapshots.length > 0 ? `, on snapshot ${snapshots.map(({ id }) => id).join(" and ")}` : "";
+  const lines = [`${wallClock(at, zone)}${basis}`];
+  for (const { reason, episode, topic } of items.slice(0, 50))
+    lines.push(`  ${[reason, episode?.id].filter(Boolean).join(" ")}: ${gistOf(topic)}`);
+  if (items.length > 50) lines.push(`  And ${items.length - 50} more, which --json lists.`);
+  for (const mail of sent) {
+    lines.push(`  mail ${mail.reference}: ${mail.subject}`);
+    lines.push(`    to ${mail.to.map((address) => `${address} (${fateOf(mail, address)})`).join(", ")}`);
+    if (whole) lines.push(mail.text.trimEnd().replace(/^/gm, "    | "));
+  }
+  return lines.join("\n");
+}
+
 function asCsv(book: DatedBook, zone: string): string {
+  const asOf = formatInstant(book.asOf, zone);
   const rows = Array.from({ length: rowCount(book) }, (_, row) => {
     const [who = 0, what = 0, long, short] = book.cells.subarray(row * CELLS_PER_ROW, (row + 1) * CELLS_PER_ROW);
-    const [account, series] = [book.accounts[who], book.series[what]];
-    return [
-      ...[book.member, account?.account, account?.type, account?.holder],
-      ...[
-        series?.contract,
-        series?.expiry,
-        series?.putCall,
-        series?.strike,
-        long,
-        short,
-        formatInstant(book.asOf, zone),
-      ],
-    ];
+    const { account, type, holder } = book.accounts[who] as Account;
+    const { contract, expiry, putCall, strike } = book.series[what] as Series;
+    return [book.member, account, type, holder, contract, expiry, putCall, strike, long, short, asOf];
   });
   return csvOf("member account account_type holder contract expiry put_call strike long short as_of".split(" "), rows);
 }

@@ -8,7 +8,7 @@ import { validated } from "../../shared/reading/settings/yaml-file.ts";
 import { worded } from "../../shared/telling/language/say.ts";
 import { formatInstant, instantOf } from "../../shared/terms/instant.ts";
 import { parseInstant } from "../../shared/terms/parse-instant.ts";
-import type { Target } from "../targets/target.ts";
+import type { Target } from "../options/target.ts";
 import { type TargetOptions, withTarget, withTargetOptions } from "../targets/target.ts";
 import { watched, withProgress } from "../terminal/progress.ts";
 import { print, printJson, say, table } from "../terminal/terminal.ts";

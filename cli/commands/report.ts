@@ -43,7 +43,8 @@ export function define(command: Command): void {
 }
 
 function report(from: string | undefined, to: string | undefined, options: Options): Promise<void> {
-  const [named, until] = [from, to].map((text) => (text === undefined ? undefined : dayArgument("The day", text)));
+  const named = from === undefined ? undefined : dayArgument("The day", from);
+  const until = to === undefined ? undefined : dayArgument("The day", to);
   if (named && until && until < named) throw new InputError(`${until} is before ${named}. Give the first day first.`);
   if (named && until && daysBetween(named, until) >= MOST_DAYS) {
     throw new InputError(`${named} to ${until} is more than ${MOST_DAYS} days. Write one report for each year.`);

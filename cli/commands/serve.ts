@@ -35,7 +35,8 @@ function portOf(text: string): number {
 async function serveFolder({ local, host, port, config = DEFAULT_CONFIG, rules, json }: Options): Promise<void> {
   const target = await openLocal(local, loadSettings(config, rules));
   try {
-    const [inbox, mail] = [join(local, "inbox"), target.mailFolder];
+    const inbox = join(local, "inbox");
+    const mail = target.mailFolder;
     const { connection, close } = await startGateway(target, inbox, { host, port });
     const stopped = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
     if (host !== LOOPBACK) say(`There is no password: whoever can reach ${host} can read and change ${local}.`);

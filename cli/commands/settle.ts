@@ -34,9 +34,12 @@ export function define(command: Command): void {
 
 async function settle(code: string, month: string, options: Options): Promise<void> {
   const { rulebook } = await setupFrom(options);
-  const [contract, expiry] = [contractNamed(rulebook, code), expiryArgument(month)];
+  const contract = contractNamed(rulebook, code);
+  const expiry = expiryArgument(month);
   const side = options.long === undefined ? "short" : "long";
-  const [lots, price, final] = [lotsOf(options[side]), priceOf(options.price), priceOf(options.final)];
+  const lots = lotsOf(options[side]);
+  const price = priceOf(options.price);
+  const final = priceOf(options.final);
   const result = cashSettlement(contract, { side, lots, price, venue: options.venue, carry: options.carry }, final);
   const date = deadlinesOf(rulebook, contract, expiry).find(({ id }) => id === "final-settlement")?.date ?? null;
   const { amount, currency, quantity, unit, ticks } = result;

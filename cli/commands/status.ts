@@ -34,7 +34,9 @@ function asJson({ members, operators, undelivered, runs }: Status, rulebook: Rul
   return {
     feeds: members.flatMap((status) =>
       status.feeds.map((feed) => ({
-        ...{ member: status.member, feed: feed.feed, state: stateOf(status, feed) },
+        member: status.member,
+        feed: feed.feed,
+        state: stateOf(status, feed),
         snapshot: feed.snapshot ? snapshotJson(feed.snapshot, zone) : null,
       })),
     ),
@@ -43,8 +45,11 @@ function asJson({ members, operators, undelivered, runs }: Status, rulebook: Rul
     ),
     unsent: [...members, operators].flatMap(({ member, unsent }) =>
       unsent.map(({ reference, entry, dispatch }) => ({
-        ...{ member, reference, since: formatInstant(entry.data.recordedAt, zone) },
-        ...{ failures: dispatch?.failures ?? 0, lastFailure: dispatch?.lastFailure ?? null },
+        member,
+        reference,
+        since: formatInstant(entry.data.recordedAt, zone),
+        failures: dispatch?.failures ?? 0,
+        lastFailure: dispatch?.lastFailure ?? null,
       })),
     ),
     undelivered: undelivered.map((mail) => ({ ...mail, at: formatInstant(mail.at, zone) })),

@@ -8,49 +8,23 @@ import { addTradingDays, closeOf, nextClose } from "../../shared/terms/calendar.
 import type { Day } from "../../shared/terms/day.ts";
 import { dayOf, earliest, formatInstant, type Instant, timeOf } from "../../shared/terms/instant.ts";
 import { parseInstant } from "../../shared/terms/parse-instant.ts";
-import type { Target } from "../targets/target.ts";
-import { DELIVERY, FIRST_DAY, type Happening, LAST_DAY, OPEN_INTEREST, OPENING_BOOK, STORY } from "./story.ts";
+import type { Target } from "../options/target.ts";
+import { DELIVERY, FIRST_DAY, LAST_DAY, OPEN_INTEREST, OPENING_BOOK, STORY, type StoryStep } from "./story.ts";
 
 const HEADER = "member,account,account_type,holder,contract,expiry,long,short";
 
-export interface Moment {
+export interface ReplayedRun {
   readonly at: Instant;
   readonly told: readonly string[];
   readonly sent: Summary["sent"];
 }
 
 /** Files each evening's positions and each change in the story, and runs whenever something is due. */
-export async function* replay(target: Target, folder: string): AsyncIterable<Moment> {
-  const { rulebook, table, config, now } = target.runtime;
+export async function* replay(target: Target, folder: string): AsyncIterable<ReplayedRun> {
+  const { rulebook, table, config } = target.runtime;
   const { home } = rulebook;
   const story = STORY.map((happening) => ({ ...happening, at: parseInstant(happening.at, home) }));
-  const book = new Map<string, string>();
-  mkdirSync(folder, { recursive: true });
-
-  async function file(at: Instant, name: string, lines: readonly string[]): Promise<void> {
-    const path = join(folder, `${dayOf(at, home.zone)}-${timeOf(at, home.zone).replace(":", "")}-${name}.csv`);
-    writeFileSync(path, `${lines.join("\n")}\n`);
-    await target.ingest({ source: fileSource(path), feed: DEFAULT_FEED, savedAt: at, receivedAt: now() });
-  }
-
-  async function fileBooks(at: Instant, changes: readonly string[]): Promise<void> {
-    // All but the last two fields, the lots, name the position.
-    for (const row of changes) book.set(row.split(",").slice(0, -2).join(), row);
-    await file(at, "positions", [HEADER, ...book.values()]);
-  }
-
-  const fileOpenInterest = (at: Instant): Promise<void> =>
-    file(at, "open-interest", [
-      "date,contract,expiry,open_interest",
-      ...OPEN_INTEREST.map((row) => `${dayOf(at, home.zone)},${row}`),
-    ]);
-
-  function fileFacts(at: Instant, facts: NonNullable<Happening["facts"]>): Promise<void> {
-    const columns = [...new Set(facts.flatMap(Object.keys))];
-    const rows = facts.map((fact) => [DELIVERY, formatInstant(at, home.zone), ...columns.map((name) => fact[name])]);
-    return file(at, "delivery", [["contract,expiry,at", ...columns], ...rows].map(String));
-  }
-
+  const { fileBooks, fileOpenInterest, fileFacts } = filingIn(target, folder);
   const eve = closeOf(home, addTradingDays(home, FIRST_DAY as Day, -1));
   await fileBooks(eve, OPENING_BOOK);
   await fileOpenInterest(eve);
@@ -77,4 +51,47 @@ export async function* replay(target: Target, folder: string): AsyncIterable<Mom
     const next = story.find((happening) => happening.at > at)?.at ?? close;
     due = earliest(next, ...heads.flatMap((head) => head?.data.wakeAt ?? []));
   }
+}
+
+interface Filer {
+  fileBooks(at: Instant, changes: readonly string[]): Promise<void>;
+  fileOpenInterest(at: Instant): Promise<void>;
+  fileFacts(at: Instant, facts: NonNullable<StoryStep["facts"]>): Promise<void>;
+}
+
+function filingIn(target: Target, folder: string): Filer {
+  const { home } = target.runtime.rulebook;
+  const book = new Map<string, string>();
+  mkdirSync(folder, { recursive: true });
+
+  async function file(at: Instant, name: string, lines: readonly string[]): Promise<void> {
+    const path = join(folder, `${dayOf(at, home.zone)}-${timeOf(at, home.zone).replace(":", "")}-${name}.csv`);
+    writeFileSync(path, `${lines.join("\n")}\n`);
+    await target.ingest({
+      source: fileSource(path),
+      feed: DEFAULT_FEED,
+      savedAt: at,
+      receivedAt: target.runtime.now(),
+    });
+  }
+
+  async function fileBooks(at: Instant, changes: readonly string[]): Promise<void> {
+    // All but the last two fields, the lots, name the position.
+    for (const row of changes) book.set(row.split(",").slice(0, -2).join(), row);
+    await file(at, "positions", [HEADER, ...book.values()]);
+  }
+
+  const fileOpenInterest = (at: Instant): Promise<void> =>
+    file(at, "open-interest", [
+      "date,contract,expiry,open_interest",
+      ...OPEN_INTEREST.map((row) => `${dayOf(at, home.zone)},${row}`),
+    ]);
+
+  function fileFacts(at: Instant, facts: NonNullable<StoryStep["facts"]>): Promise<void> {
+    const columns = [...new Set(facts.flatMap(Object.keys))];
+    const rows = facts.map((fact) => [DELIVERY, formatInstant(at, home.zone), ...columns.map((name) => fact[name])]);
+    return file(at, "delivery", [["contract,expiry,at", ...columns], ...rows].map(String));
+  }
+
+  return { fileBooks, fileOpenInterest, fileFacts };
 }

@@ -1,5 +1,5 @@
 /** One thing that happens to the example firms. Times are Paris time. */
-export interface Happening {
+export interface StoryStep {
   readonly at: string;
   readonly told: string;
   /** Rows that replace those of the same member, account, contract and expiry. The whole book is then filed. */
@@ -28,7 +28,7 @@ export const OPENING_BOOK: readonly string[] = [
 /** Published each evening. 30% of it is 90,000 lots. */
 export const OPEN_INTEREST: readonly string[] = ["FCE,,300000"];
 
-export const STORY: readonly Happening[] = [
+export const STORY: readonly StoryStep[] = [
   {
     at: "2017-02-01T08:00",
     told: "ALPHA has a client long 3,700 lots of March wheat, and BETA one short 8 lots of March butter.",

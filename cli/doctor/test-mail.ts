@@ -6,18 +6,18 @@ import type { Table } from "../../shared/keeping/table/table.ts";
 import { OPERATORS } from "../../shared/watching/episodes/memory.ts";
 import type { Mail } from "../../shared/watching/topics/letter.ts";
 import { type Deployment, invoke } from "../targets/stack.ts";
-import { ok, problem, type Verdict } from "./check.ts";
+import { type Diagnosis, ok, problem } from "./check.ts";
 
 const POLL_MILLISECONDS = 500;
 
 /** How far the mail has come. The verdict is what to say if it comes no further. */
-interface Progress {
-  readonly verdict: Verdict;
+interface Stage {
+  readonly verdict: Diagnosis;
   readonly final?: boolean;
 }
 
 /** Has the deployment mail its operators, by the queue, journal, role and SES events that every alert goes by. */
-export async function sendTestMail({ outputs, runtime }: Deployment, seconds: number): Promise<Verdict> {
+export async function sendTestMail({ outputs, runtime }: Deployment, seconds: number): Promise<Diagnosis> {
   const { table } = runtime;
   const before = (await headOf(table, OPERATORS))?.data.number ?? 0;
   await leaveSignal(table, OPERATORS, {
@@ -44,7 +44,7 @@ async function testMailAfter(table: Table, number: number): Promise<Mail | undef
   return undefined;
 }
 
-async function progressOf(table: Table, mail: Mail | undefined): Promise<Progress> {
+async function progressOf(table: Table, mail: Mail | undefined): Promise<Stage> {
   if (!mail) return { verdict: problem("No worker has taken it up. See MembersWaiting and Errors in the runbook.") };
   const { reference, to } = mail;
   const record = (await dispatchOf(table, reference))?.data;

@@ -25,7 +25,9 @@ export function isLocalFolder(path: string): boolean {
 
 /** Takes a `--local` folder for this process alone, and makes it if it is new. */
 export async function takeFolder(path: string): Promise<Folder> {
-  const [database, mail, marker] = [join(path, "database"), join(path, "mail"), join(path, MARKER)];
+  const database = join(path, "database");
+  const mail = join(path, "mail");
+  const marker = join(path, MARKER);
   try {
     mkdirSync(mail, { recursive: true });
   } catch (error) {

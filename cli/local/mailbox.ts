@@ -12,7 +12,8 @@ export function startMailbox(folder: string, report: (event: SesEvent) => Promis
   let count = readdirSync(folder).reduce((highest, name) => Math.max(highest, Number.parseInt(name, 10) || 0), 0);
 
   async function accept(form: URLSearchParams): Promise<string> {
-    const [messageId, timestamp] = [randomUUID(), new Date().toISOString()];
+    const messageId = randomUUID();
+    const timestamp = new Date().toISOString();
     const reference = (form.get("Tags.member.1.Value") ?? "mail").replace(/[^\w-]/g, "_");
     const path = join(folder, `${String(++count).padStart(6, "0")}-${reference}.eml`);
     // A mail is whole or absent, whenever the process is killed.

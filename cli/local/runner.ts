@@ -6,7 +6,7 @@ import { takeMailEvent } from "../../shared/jobs/mail-event.ts";
 import { sesClient } from "../../shared/jobs/runtime/clients.ts";
 import { runtimeOf, SILENT } from "../../shared/jobs/runtime/runtime.ts";
 import { instantOf, sortable } from "../../shared/terms/instant.ts";
-import type { Target } from "../targets/target.ts";
+import type { Target } from "../options/target.ts";
 import { LOCAL_TABLE, startDatabase } from "./database.ts";
 import { takeFolder } from "./folder.ts";
 import { startMailbox } from "./mailbox.ts";

@@ -15,8 +15,8 @@ import { type Runtime, runtimeOf, SILENT } from "../../shared/jobs/runtime/runti
 import type { Ticked } from "../../shared/jobs/tick.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
 import { type Instant, instantOf, sortable } from "../../shared/terms/instant.ts";
+import type { Target } from "../options/target.ts";
 import { say } from "../terminal/terminal.ts";
-import type { Target } from "./target.ts";
 
 export type Outputs = Record<keyof typeof OUTPUTS, string>;
 

@@ -1,23 +1,9 @@
 import { existsSync } from "node:fs";
 import { type Command, Option } from "commander";
-import type { Ingested, Upload } from "../../shared/jobs/inbox/ingest.ts";
-import type { Runtime } from "../../shared/jobs/runtime/runtime.ts";
-import type { Ticked } from "../../shared/jobs/tick.ts";
 import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
-import type { Instant } from "../../shared/terms/instant.ts";
 import { type CommonOptions, DEFAULT_CONFIG, withCommonOptions } from "../options/options.ts";
-
-/** A store to act on: a local folder, or a deployed stack. */
-export interface Target {
-  readonly runtime: Runtime;
-  /** Where a local target writes its mail. */
-  readonly mailFolder?: string;
-  /** A stack takes the file through its inbox, and says only where it was put. */
-  ingest(upload: Upload, onProgress?: Runtime["onProgress"]): Promise<Ingested & { readonly uploadedTo?: string }>;
-  run(at: Instant, onProgress?: Runtime["onProgress"]): Promise<Ticked>;
-  close(): Promise<void>;
-}
+import type { Target } from "../options/target.ts";
 
 export interface TargetOptions extends CommonOptions {
   readonly local?: string;

@@ -23,7 +23,8 @@ interface Terminal {
 
 /** One line on standard error, if that is a terminal. In a pipe or a log there is none. */
 export function progressLine(terminal: Terminal | undefined = ownTerminal()): Progress {
-  let [drawnAt, visible] = [0, false];
+  let drawnAt = 0;
+  let visible = false;
   return {
     show(label, done, total) {
       if (!terminal || terminal.now() - drawnAt < PAUSE) return;
@@ -31,7 +32,8 @@ export function progressLine(terminal: Terminal | undefined = ownTerminal()): Pr
       // A line that wraps cannot be erased.
       const text = `${harmless(label).replaceAll("\n", " ")}: ${figure}`.slice(-(terminal.columns - 1));
       terminal.write(ERASE_LINE + text);
-      [drawnAt, visible] = [terminal.now(), true];
+      drawnAt = terminal.now();
+      visible = true;
     },
     clear() {
       if (visible) terminal?.write(ERASE_LINE);

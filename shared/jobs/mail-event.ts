@@ -39,7 +39,8 @@ export interface SesEvent {
 /** Records what SES reports against the mail. One that did not arrive is itself an alert. */
 export async function takeMailEvent(runtime: Runtime, report: SesEvent): Promise<void> {
   const { table } = runtime;
-  const [reference, event] = [report.mail?.tags?.[REFERENCE_TAG]?.[0], eventOf(report)];
+  const reference = report.mail?.tags?.[REFERENCE_TAG]?.[0];
+  const event = eventOf(report);
   const record = reference && event ? (await dispatchOf(table, reference))?.data : undefined;
   if (!reference || !event || !record)
     return runtime.monitor.log("mail-event-ignored", { type: report.eventType, reference });
@@ -60,8 +61,11 @@ export async function takeMailEvent(runtime: Runtime, report: SesEvent): Promise
 function eventOf({ eventType, mail, delivery, bounce, complaint, reject }: SesEvent): MailEvent | undefined {
   if (!mail) return undefined;
   const event = (type: MailEvent["type"], time: string, addresses: readonly string[], detail?: string): MailEvent => ({
-    ...{ type, at: instantOf(Date.parse(time)), messageId: mail.messageId },
-    ...{ addresses, detail: detail?.slice(0, 500) },
+    type,
+    at: instantOf(Date.parse(time)),
+    messageId: mail.messageId,
+    addresses,
+    detail: detail?.slice(0, 500),
   });
   const addressesOf = (recipients: readonly Recipient[]): string[] =>
     recipients.map(({ emailAddress }) => emailAddress);

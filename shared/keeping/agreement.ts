@@ -54,6 +54,6 @@ type Spelt<Type> = Type extends string | number | boolean | null | undefined
     ? { readonly [Index in keyof Type]: Spelt<Type[Index]> }
     : Type extends { readonly en: string }
       ? { wording: true }
-      : { [Key in keyof Type]-?: (Key extends Growing ? string : Spelt<Type[Key]>) | Absent<Type[Key]> };
+      : { [Key in keyof Type]-?: (Key extends Growing ? string : Spelt<Type[Key]>) | WhenAbsent<Type[Key]> };
 
-type Absent<Field> = undefined extends Field ? { absent: true } : never;
+type WhenAbsent<Field> = undefined extends Field ? { absent: true } : never;

@@ -16,13 +16,13 @@ const LEAST_EXTRA = 7 * DAY;
 /** `older` is kept in history, behind a snapshot of a later time. */
 export type Arrival = "new" | "correction" | "unchanged" | "older";
 
-type Origin = Pick<Snapshot, "feed" | "asOf" | "receivedAt" | "file">;
+type Filing = Pick<Snapshot, "feed" | "asOf" | "receivedAt" | "file">;
 
 /** Chunks go first, and one write then publishes them, so that a reader never sees part of a book. */
 export async function publishSnapshot(
   table: Table,
   book: Book,
-  origin: Origin,
+  origin: Filing,
 ): Promise<{ snapshot: Snapshot; arrival: Arrival }> {
   const feed = { member: book.member, feed: origin.feed };
   const bytes = bookToBytes(book);

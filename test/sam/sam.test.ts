@@ -6,7 +6,7 @@ import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { openLocal } from "../../cli/local/runner.ts";
 import { SIZES } from "../../infra/sizes.ts";
 import { invokeUnderSam } from "../../sam/invoke.ts";
-import { SCENES } from "../../sam/scenes.ts";
+import { PREPARATIONS } from "../../sam/preparations.ts";
 import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import { folderOf } from "../support/rules.ts";
 import { parseMail } from "../support/system.ts";
@@ -27,7 +27,7 @@ const mailsAt = (paths) => Promise.all(paths.map((path) => parseMail(readFileSyn
 async function invoke(name, options = {}) {
   const target = await openLocal(folderOf({}), loadSettings("examples/lotwatch.yaml"));
   onTestFinished(() => target.close());
-  for (const step of SCENES[name]) await step(target);
+  for (const step of PREPARATIONS[name]) await step(target);
   const event = `sam/events/${name}.json`;
   return invokeUnderSam(target, { name, template, event, inbox: "sam/inbox", host: "127.0.0.1", ...options });
 }

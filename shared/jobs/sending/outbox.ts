@@ -25,7 +25,8 @@ const SHIFT = MINUTE;
  */
 export async function drain(runtime: Runtime, start: Entry, { urgentOnly }: { urgentOnly: boolean }): Promise<Drained> {
   const { table } = runtime;
-  const [sent, undelivered]: [Mail[], Mail[]] = [[], []];
+  const sent: Mail[] = [];
+  const undelivered: Mail[] = [];
   const began = runtime.now();
   let head = start;
   let settled = head.lastWithMail > 0 ? await settledThrough(table, head.member) : 0;

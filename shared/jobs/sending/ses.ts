@@ -11,7 +11,7 @@ export type Answer =
   /** `refused`: never, for these addresses. `not-sent`: not this time. `in-doubt`: SES may have taken it. */
   | { readonly result: "refused" | "not-sent" | "in-doubt"; readonly detail: string };
 
-interface Message {
+interface RawMail {
   readonly raw: Uint8Array;
   readonly to: readonly string[];
   readonly reference: string;
@@ -19,7 +19,7 @@ interface Message {
 
 export async function sendRaw(
   { ses, config, configurationSet }: Runtime,
-  { raw, to, reference }: Message,
+  { raw, to, reference }: RawMail,
 ): Promise<Answer> {
   try {
     const { MessageId = "" } = await ses.send(
@@ -33,14 +33,14 @@ export async function sendRaw(
     );
     return { result: "accepted", messageId: MessageId };
   } catch (error) {
-    const failure = error as Failure;
+    const failure = error as SesError;
     return { result: resultOf(failure, config.sender), detail: `${failure.name}: ${failure.message}`.slice(0, 500) };
   }
 }
 
-type Failure = Error & { readonly code?: string; readonly $metadata?: { readonly httpStatusCode?: number } };
+type SesError = Error & { readonly code?: string; readonly $metadata?: { readonly httpStatusCode?: number } };
 
-function resultOf({ name, message, code, $metadata }: Failure, sender: string): Exclude<Answer["result"], "accepted"> {
+function resultOf({ name, message, code, $metadata }: SesError, sender: string): Exclude<Answer["result"], "accepted"> {
   // SES also rejects for an unverified sender and a paused account. No recipient is at fault, so the mail waits.
   const words = message.toLowerCase().split(/[\s,:<>'"]+|\.(?:\s|$)/);
   const ours = [sender.toLowerCase(), "paused", "suspended"].some((word) => words.includes(word));

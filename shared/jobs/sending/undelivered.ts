@@ -5,13 +5,18 @@ import type { Mail } from "../../watching/topics/letter.ts";
 import type { UndeliveredTopic } from "../../watching/topics/topics.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 
-type Failure = Pick<UndeliveredTopic, "failure" | "addresses" | "detail">;
+type NonDelivery = Pick<UndeliveredTopic, "failure" | "addresses" | "detail">;
 
 /**
  * Passes a mail that did not arrive to the member's fallback contacts and the operators. Their own failures are passed
  * no further, so that there is no loop: those raise the alarm, which does not need SES.
  */
-export async function reportUndelivered(runtime: Runtime, member: string, mail: Mail, failure: Failure): Promise<void> {
+export async function reportUndelivered(
+  runtime: Runtime,
+  member: string,
+  mail: Mail,
+  failure: NonDelivery,
+): Promise<void> {
   const { table, config } = runtime;
   const { reference, subject, text, audience, items } = mail;
   const topic: UndeliveredTopic = { kind: "undelivered", member, reference, subject, text, ...failure };

@@ -21,7 +21,7 @@ export interface Table {
 
 export type Key = readonly [partition: string, sort: string];
 
-type Attributes = Record<string, AttributeValue>;
+type ItemAttributes = Record<string, AttributeValue>;
 
 export interface Stored<Data> {
   readonly sort: string;
@@ -35,7 +35,7 @@ export interface Stored<Data> {
   readonly keptUntil?: Instant;
 }
 
-export interface Content<Data> {
+export interface ItemContent<Data> {
   readonly data: Given<Data>;
   readonly bytes?: Uint8Array;
   /** State, as opposed to a record, outlives the retention period. */
@@ -59,7 +59,7 @@ export async function put<Data>(
   table: Table,
   kind: RecordKind<Data>,
   key: Key,
-  content: Content<NoInfer<Data>>,
+  content: ItemContent<NoInfer<Data>>,
 ): Promise<void> {
   const Item = itemOf(table, kind, key, content, randomUUID());
   const command = new PutItemCommand({ TableName: table.name, Item, ...notLaterThan(kind) });
@@ -74,11 +74,11 @@ export async function putIfUnchanged<Data>(
   table: Table,
   kind: RecordKind<Data>,
   key: Key,
-  content: Content<NoInfer<Data>>,
+  content: ItemContent<NoInfer<Data>>,
   revision?: string,
 ): Promise<string | undefined> {
   const mine = randomUUID();
-  const values: Attributes = { ":mine": { S: mine } };
+  const values: ItemAttributes = { ":mine": { S: mine } };
   if (revision) values[":expected"] = { S: revision };
   const unchanged = revision ? "revision = :expected" : "attribute_not_exists(pk)";
   // The SDK repeats a write whose answer was lost, and that must not look like a lost race.
@@ -97,7 +97,7 @@ export async function remove(table: Table, kind: Versioned, key: Key): Promise<v
   if (!(await conditionHeld(table.client.send(command)))) throw laterVersion(kind);
 }
 
-export interface Range {
+export interface SortRange {
   /** Both ends are included, and `to` takes in every sort key that starts with it. */
   readonly from?: string;
   readonly to?: string;
@@ -113,9 +113,9 @@ export async function* query<Data>(
   table: Table,
   kind: RecordKind<Data>,
   partition: string,
-  range: Range = {},
+  range: SortRange = {},
 ): AsyncIterable<Stored<Data>> {
-  let start: Attributes | undefined;
+  let start: ItemAttributes | undefined;
   do {
     const page = await table.client.send(
       new QueryCommand({
@@ -141,7 +141,7 @@ export async function list<Data>(
   table: Table,
   kind: RecordKind<Data>,
   partition: string,
-  range?: Range,
+  range?: SortRange,
 ): Promise<Stored<Data>[]> {
   const items: Stored<Data>[] = [];
   for await (const item of query(table, kind, partition, range)) items.push(item);
@@ -177,7 +177,7 @@ async function conditionHeld(write: Promise<unknown>): Promise<boolean> {
   }
 }
 
-function keyOf([partition, sort]: Key): Attributes {
+function keyOf([partition, sort]: Key): ItemAttributes {
   return { pk: { S: partition }, sk: { S: sort } };
 }
 
@@ -185,9 +185,9 @@ function itemOf<Data>(
   table: Table,
   kind: RecordKind<Data>,
   key: Key,
-  content: Content<Data>,
+  content: ItemContent<Data>,
   revision: string,
-): Attributes {
+): ItemAttributes {
   const item = keyOf(key);
   item.format = { N: String(kind.version) };
   item.revision = { S: revision };
@@ -199,7 +199,7 @@ function itemOf<Data>(
 
 function storedOf<Data>(
   kind: RecordKind<Data>,
-  { sk, format, revision, data, bytes, expires }: Attributes,
+  { sk, format, revision, data, bytes, expires }: ItemAttributes,
 ): Stored<Data> {
   const version = Number(format?.N);
   // A later version need not have these attributes at all.

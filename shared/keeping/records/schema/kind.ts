@@ -4,7 +4,7 @@ import * as z from "zod/mini";
 export type Upgrade = (earlier: unknown) => unknown;
 
 /** JSON as the present version has it, and how earlier JSON gets there. */
-export interface Shape<Value> {
+export interface RecordShape<Value> {
   readonly schema: z.ZodMiniType<Value>;
   /** By the version that each leads to. A version that only adds optional fields needs none. */
   readonly upgrades?: Readonly<Record<number, Upgrade>>;
@@ -18,16 +18,16 @@ export interface Versioned {
 
 /** A kind of record. Shapes are functions so that a process pays only for those that it reads. */
 export interface RecordKind<Data> extends Versioned {
-  readonly data: () => Shape<Data>;
+  readonly data: () => RecordShape<Data>;
 }
 
 /** A kind whose items also have a body: JSON of any size, read only when it is wanted. */
 export interface KindWithBody<Data, Body> extends RecordKind<Data> {
-  readonly body: () => Promise<Shape<Body>>;
+  readonly body: () => Promise<RecordShape<Body>>;
 }
 
 export type DataOf<Kind> = Kind extends RecordKind<infer Data> ? Data : never;
-export type BodyOf<Kind> = Kind extends { readonly body: () => Promise<Shape<infer Body>> } ? Body : never;
+export type BodyOf<Kind> = Kind extends { readonly body: () => Promise<RecordShape<infer Body>> } ? Body : never;
 
 /** What may be written as a `Value`. */
 export type Given<Value> = Value extends string | number ? Value : { readonly [Key in keyof Value]: Given<Value[Key]> };
@@ -35,14 +35,14 @@ export type Given<Value> = Value extends string | number ? Value : { readonly [K
 /** A shape that is built when it is first wanted. */
 export function lazily<Value>(
   build: () => z.ZodMiniType<Value>,
-  upgrades?: Shape<Value>["upgrades"],
-): () => Shape<Value> {
-  let shape: Shape<Value> | undefined;
+  upgrades?: RecordShape<Value>["upgrades"],
+): () => RecordShape<Value> {
+  let shape: RecordShape<Value> | undefined;
   return () => (shape ??= { schema: build(), upgrades });
 }
 
 /** Reads JSON that a version up to the present one wrote. Fields keep their order, since some keys are made of JSON. */
-export function decode<Value>(kind: Versioned, shape: Shape<Value>, json: unknown, version: number): Value {
+export function decode<Value>(kind: Versioned, shape: RecordShape<Value>, json: unknown, version: number): Value {
   if (version > kind.version) throw laterVersion(kind, version);
   let value = json;
   for (let next = version + 1; next <= kind.version; next++) value = shape.upgrades?.[next]?.(value) ?? value;
@@ -54,7 +54,7 @@ export function decode<Value>(kind: Versioned, shape: Shape<Value>, json: unknow
 }
 
 /** Gives the schema's fields and no others, and refuses what could not be read back. */
-export function encode<Value>(kind: Versioned, shape: Shape<Value>, value: unknown): string {
+export function encode<Value>(kind: Versioned, shape: RecordShape<Value>, value: unknown): string {
   const result = z.safeParse(shape.schema, value);
   if (result.success) return JSON.stringify(inOrderOf(value, result.data));
   throw new Error(`A ${kind.name} was not stored, since ${faultOf(shape.schema, value)}. This is a fault in lotwatch.`);

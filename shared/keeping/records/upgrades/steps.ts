@@ -2,10 +2,10 @@ import { isObject, type Upgrade } from "../schema/kind.ts";
 
 // What upgrades are made of. Each passes on what it does not expect, for the schema to refuse.
 
-type Fields = Readonly<Record<string, unknown>>;
+type JsonObject = Readonly<Record<string, unknown>>;
 
 /** Upgrades an object: the fields that `change` gives are added, or take the place of its own. */
-export function changing(change: (earlier: Fields) => Fields): Upgrade {
+export function changing(change: (earlier: JsonObject) => JsonObject): Upgrade {
   return (earlier) => (isObject(earlier) ? { ...earlier, ...change(earlier) } : earlier);
 }
 

@@ -1,28 +1,28 @@
-import type { Target } from "../cli/targets/target.ts";
+import type { Target } from "../cli/options/target.ts";
 import type { FunctionName } from "../infra/sizes.ts";
 import { DEFAULT_FEED } from "../shared/data/positions/book.ts";
 import { reconcile } from "../shared/jobs/judging/reconcile.ts";
 import { fileSource } from "../shared/reading/bytes/source.ts";
 import { instantOf } from "../shared/terms/instant.ts";
 
-type Step = (target: Target) => Promise<unknown>;
+type Preparation = (target: Target) => Promise<unknown>;
 
 // The sample events are set at 15:00 in Paris on 2017-02-17, when ALPHA's 8 lots of butter become a breach.
 const FILED = instantOf(Date.parse("2017-02-17T14:30+01:00"));
 const CUT_OFF = instantOf(Date.parse("2017-02-17T15:00+01:00"));
 
-const file: Step = (target) =>
+const file: Preparation = (target) =>
   target.ingest({
     source: fileSource("sam/inbox/members/ALPHA/positions.csv"),
     feed: DEFAULT_FEED,
     savedAt: FILED,
     receivedAt: FILED,
   });
-const judge: Step = ({ runtime }) => reconcile(runtime, "ALPHA", CUT_OFF);
-const run: Step = (target) => target.run(CUT_OFF);
+const judge: Preparation = ({ runtime }) => reconcile(runtime, "ALPHA", CUT_OFF);
+const run: Preparation = (target) => target.run(CUT_OFF);
 
 /** What must have happened before each function's sample event has something to do. */
-export const SCENES: Readonly<Record<FunctionName, readonly Step[]>> = {
+export const PREPARATIONS: Readonly<Record<FunctionName, readonly Preparation[]>> = {
   ingest: [],
   tick: [file],
   reconcile: [file],

@@ -1,0 +1,15 @@
+import type { Ingested, Upload } from "../../shared/jobs/inbox/ingest.ts";
+import type { Runtime } from "../../shared/jobs/runtime/runtime.ts";
+import type { Ticked } from "../../shared/jobs/tick.ts";
+import type { Instant } from "../../shared/terms/instant.ts";
+
+/** A store to act on: a local folder, or a deployed stack. */
+export interface Target {
+  readonly runtime: Runtime;
+  /** Where a local target writes its mail. */
+  readonly mailFolder?: string;
+  /** A stack takes the file through its inbox, and says only where it was put. */
+  ingest(upload: Upload, onProgress?: Runtime["onProgress"]): Promise<Ingested & { readonly uploadedTo?: string }>;
+  run(at: Instant, onProgress?: Runtime["onProgress"]): Promise<Ticked>;
+  close(): Promise<void>;
+}
