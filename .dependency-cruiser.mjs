@@ -60,6 +60,7 @@ export default {
     { name: "no-circle", severity: "error", from: {}, to: { circular: true } },
     { name: "unresolved", severity: "error", from: {}, to: { couldNotResolve: true, pathNot: "^aws-lambda$" } },
     ...orderIn("."),
+    barred("rules-by-their-list", "^(?!shared/judgement/rules/)", "^shared/judgement/rules/[^/]+/"),
     barred("the-engine-needs-no-service", "^library/", "^shared/(watching|keeping|jobs)/"),
     barred("watching-reads-no-file", "^shared/watching/", "^shared/reading/"),
     barred("keeping-knows-no-mail", "^shared/keeping/", "^shared/telling/"),

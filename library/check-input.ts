@@ -5,6 +5,7 @@ import type { Inspection } from "../shared/reading/problems/inspection.ts";
 import { readOpenInterest, readPositions } from "../shared/reading/read.ts";
 import { worded } from "../shared/telling/language/say.ts";
 import { formatInstant, latest } from "../shared/terms/instant.ts";
+import { message } from "../shared/terms/message.ts";
 
 interface Files {
   readonly positions: Source;
@@ -23,8 +24,9 @@ export async function readCheckInput(
   const notes = [...notesOf(report), ...(figures ? notesOf(figures.report) : [])];
   const last = books.reduce((time, { asOf }) => latest(time, asOf ?? at), at);
   if (last > at) {
-    const [dated, judged] = [last, at].map((time) => formatInstant(time, rulebook.home.zone));
-    notes.push(`${positions.name}: positions dated ${dated} are judged at ${judged}, which is earlier.`);
+    const dated = formatInstant(last, rulebook.home.zone);
+    const judged = formatInstant(at, rulebook.home.zone);
+    notes.push(worded(message("check-dated-later", { file: positions.name, dated, judged })));
   }
   return { input: { ...setting, books, openInterest: figures?.rows ?? [] }, notes };
 }

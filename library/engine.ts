@@ -1,14 +1,16 @@
 import type { Config } from "../shared/data/config/config.ts";
 import { DEFAULT_FEED } from "../shared/data/positions/book.ts";
 import { deadlinesOf } from "../shared/data/rulebook/deadlines.ts";
-import { contractNamed, openRulebook, type Rulebook } from "../shared/data/rulebook/rulebook.ts";
+import { contractNamed, type Rulebook } from "../shared/data/rulebook/rulebook.ts";
 import { SHIPPED } from "../shared/data/rulebook/shipped.ts";
 import { check, expiredMonths } from "../shared/judgement/engine/check.ts";
+import { openRulebook } from "../shared/judgement/engine/rulebook.ts";
 import { loadRules } from "../shared/reading/settings/rule-files.ts";
 import { loadSettings } from "../shared/reading/settings/settings.ts";
-import { throwInEnglish } from "../shared/telling/language/say.ts";
+import { throwInEnglish, worded } from "../shared/telling/language/say.ts";
 import { InputError } from "../shared/terms/input-error.ts";
 import { formatInstant, type Instant, instantOf } from "../shared/terms/instant.ts";
+import { message } from "../shared/terms/message.ts";
 import { parseInstant } from "../shared/terms/parse-instant.ts";
 import { expiryArgument, feedNamed } from "./arguments.ts";
 import { readCheckInput } from "./check-input.ts";
@@ -54,11 +56,12 @@ async function checkPositions(
       feed: feedNamed(feed, config),
     },
   );
-  const expired = expiredMonths(input);
+  const months = expiredMonths(input);
+  if (months.length > 0) notes.push(worded(message("check-expired", { months, more: 0 })));
   return {
     at: formatInstant(input.at, rulebook.home.zone),
     findings: check(input).map((finding) => findingJson(finding, rulebook)),
-    notes: expired.length > 0 ? [...notes, `Expired, so not counted: ${expired.join(", ")}.`] : notes,
+    notes,
   };
 }
 

@@ -1,8 +1,8 @@
 import type * as timetable from "../shared/data/rulebook/deadlines.ts";
 import { lastTradingDay } from "../shared/data/rulebook/expiries.ts";
-import type { Contract, Rulebook } from "../shared/data/rulebook/rulebook.ts";
+import { type Contract, type Rulebook, venueOf } from "../shared/data/rulebook/rulebook.ts";
+import { rampOf } from "../shared/judgement/engine/questions.ts";
 import type * as rules from "../shared/judgement/findings/finding.ts";
-import { rampOf } from "../shared/judgement/rules/position-limit/ramp.ts";
 import { cite, inLanguage } from "../shared/telling/language/wording.ts";
 import type { Expiry } from "../shared/terms/expiry.ts";
 import { formatInstant } from "../shared/terms/instant.ts";
@@ -12,9 +12,10 @@ import type { Deadline, Finding, Limits } from "./types.ts";
 
 export function findingJson(finding: rules.Finding, rulebook: Rulebook): Finding {
   const { rule, severity, member, holder, contract, expiry, side, position, limit, excess, action } = finding;
-  const { zone } = rulebook.contracts.get(contract)?.calendar ?? rulebook.home;
+  const { zone } = venueOf(rulebook, contract);
+  const essentials = { rule, severity, member, holder, contract, expiry, side, position, limit, excess };
   return {
-    ...{ rule, severity, member, holder, contract, expiry, side, position, limit, excess },
+    ...essentials,
     cause: finding.cause,
     holderKind: finding.holderKind,
     account: finding.account,
@@ -42,8 +43,6 @@ export function limitsJson(rulebook: Rulebook, contract: Contract, expiry: Expir
 
 export function deadlineJson(deadline: timetable.Deadline): Deadline {
   const { id, contract, expiry, date, at, zone, party, right, earlyClose, title, citation } = deadline;
-  return {
-    ...{ id, contract, expiry, date, at: at === undefined ? undefined : formatInstant(at, zone), party, right },
-    ...{ earlyClose, title: inLanguage(title, "en"), source: cite(citation, "en"), basis: citation.basis },
-  };
+  const due = { id, contract, expiry, date, at: at === undefined ? undefined : formatInstant(at, zone), party, right };
+  return { ...due, earlyClose, title: inLanguage(title, "en"), source: cite(citation, "en"), basis: citation.basis };
 }

@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { config } from "../shared/data/config/config.ts";
-import { RULE_FORMAT, SECTIONS } from "../shared/data/rulebook/schema/sections.ts";
+import { config, RULE_FORMAT, SECTIONS } from "../shared/reading/settings/schemas.ts";
 
 interface Section {
   readonly entry: z.ZodType;

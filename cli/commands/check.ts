@@ -6,7 +6,9 @@ import { checkWithTrades, type TradeOutcome } from "../../shared/judgement/engin
 import type { Finding } from "../../shared/judgement/findings/finding.ts";
 import { fileSource } from "../../shared/reading/bytes/source.ts";
 import { readPositions } from "../../shared/reading/read.ts";
+import { worded } from "../../shared/telling/language/say.ts";
 import { formatInstant } from "../../shared/terms/instant.ts";
+import { message } from "../../shared/terms/message.ts";
 import { withCommonOptions } from "../options/options.ts";
 import { checkInputFrom, noted, type PositionOptions, withPositionOptions } from "../options/positions.ts";
 import { EXIT, type ExitStatus } from "../terminal/exit-status.ts";
@@ -47,8 +49,8 @@ async function checkFile(path: string, options: Options): Promise<void> {
 
   const expired = expiredMonths({ ...input, books: [...input.books, ...(trades || [])] });
   if (expired.length > 0) {
-    const named = expired.slice(0, 5).join(", ") + (expired.length > 5 ? ` and ${expired.length - 5} more` : "");
-    say(`Expired, so not counted: ${named}.${options.at ? "" : " To judge an earlier day, add --at."}`);
+    const note = worded(message("check-expired", { months: expired.slice(0, 5), more: expired.slice(5).length }));
+    say(options.at ? note : `${note} To judge an earlier day, add --at.`);
   }
   if (!options.json) return printFindings(input, findings, outcome, options.all ? findings.length : SHOWN);
   printJson({
@@ -92,13 +94,7 @@ function printFindings(input: CheckInput, findings: Finding[], outcome: TradeOut
       `\nAnd ${count(listed.length - shown)} more, which --all or --json lists:\n\n${summary(listed.slice(shown))}`,
     );
   }
-  if (outcome)
-    printRest(
-      input,
-      outcome,
-      findings.filter((finding) => !changeIn(finding, outcome)),
-      shown,
-    );
+  if (outcome) printRest(input, outcome, shown);
   if (listed.some(({ assumed }) => assumed)) {
     print("\nAssumed: the notice does not list that expiry, so its figure is carried over. Load today's with --rules.");
   }
@@ -111,7 +107,9 @@ function changeIn(finding: Finding, { before }: TradeOutcome): string | undefine
   return was.position === finding.position ? undefined : `${was.severity} at ${count(was.position)}`;
 }
 
-function printRest({ rulebook }: CheckInput, { ended }: TradeOutcome, unchanged: Finding[], shown: number): void {
+function printRest({ rulebook }: CheckInput, outcome: TradeOutcome, shown: number): void {
+  const { ended } = outcome;
+  const unchanged = outcome.findings.filter((finding) => !changeIn(finding, outcome));
   if (ended.length > 0) {
     const rows = ended.slice(0, Math.max(shown, SHOWN)).map((finding) => findingCells(finding, rulebook).slice(0, -1));
     print(`\nThe trades end ${counted(ended.length, "finding")}:\n\n${table(FINDING_HEADINGS.slice(0, -1), rows)}`);

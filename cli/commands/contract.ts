@@ -29,28 +29,20 @@ export function define(command: Command): void {
 
 async function showContract(code: string, options: CommonOptions & { readonly at?: string }): Promise<void> {
   const { rulebook } = await setupFrom(options);
-  const [contract, at] = [contractNamed(rulebook, code), instantOption(options.at, rulebook)];
-  const { market, type, settlement, months, openMonths, lot, currency, ticks, hours, source } = contract;
-  const [name, { id: calendar, zone }] = [inLanguage(contract.name, "en"), contract.calendar];
+  const contract = contractNamed(rulebook, code);
+  const at = instantOption(options.at, rulebook);
   const maturities = maturitiesOf(rulebook, contract, at);
-  if (options.json) {
-    const terms = {
-      name,
-      market,
-      type,
-      settlement,
-      calendar,
-      zone,
-      months,
-      openMonths,
-      lot,
-      currency,
-      ticks,
-      hours,
-      source,
-    };
-    return printJson({ contract: contract.code, ...terms, at: formatInstant(at, zone), maturities });
-  }
+  if (!options.json) return printContract(contract, maturities, at);
+  const { market, type, settlement, months, openMonths, lot, currency, ticks, hours, source } = contract;
+  const { id: calendar, zone } = contract.calendar;
+  const listing = { contract: contract.code, name: inLanguage(contract.name, "en"), market, type, settlement };
+  const terms = { calendar, zone, months, openMonths, lot, currency, ticks, hours, source };
+  printJson({ ...listing, ...terms, at: formatInstant(at, zone), maturities });
+}
+
+function printContract(contract: Contract, maturities: readonly Maturity[], at: Instant): void {
+  const { market, type, settlement, months, openMonths, lot, currency, ticks, hours, source } = contract;
+  const { id: calendar, zone } = contract.calendar;
   const terms = [
     ["Market", `${market}, ${type}`],
     ["Settlement", settlement],
@@ -60,12 +52,8 @@ async function showContract(code: string, options: CommonOptions & { readonly at
     ["Calendar", `${calendar} (${zone})`],
     ["Source", source],
   ];
-  print(
-    table(
-      [contract.code, name],
-      terms.filter(([, value]) => value),
-    ),
-  );
+  const given = terms.filter(([, value]) => value);
+  print(table([contract.code, inLanguage(contract.name, "en")], given));
   const venues = Object.entries(ticks).map(([venue, { outright, carry }]) => [venue, outright, carry, hours[venue]]);
   if (venues.length > 0) print(`\n${table(["Venue", "Outright tick", "Carry tick", "Hours"], venues)}`);
   if (maturities.length === 0) return print("\nThe rulebook has no expiry dates for this contract.");

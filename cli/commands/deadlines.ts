@@ -11,11 +11,12 @@ import { daysBetween } from "../../shared/terms/day.ts";
 import { addMonths, type Expiry, expiryOf } from "../../shared/terms/expiry.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
 import { dayOf, instantOf, timeOf } from "../../shared/terms/instant.ts";
-import { LANGUAGES, type Language } from "../../shared/terms/languages.ts";
+import type { Language } from "../../shared/terms/languages.ts";
 import { parseInstant } from "../../shared/terms/parse-instant.ts";
 import { dayArgument } from "../options/arguments.ts";
 import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
 import { print, printJson, say, table } from "../terminal/terminal.ts";
+import { languageOption } from "../views/language.ts";
 
 const MATCH_OPTIONS = ["country", "loading", "cmr", "presented", "accepted", "paid"] as const;
 
@@ -31,7 +32,7 @@ export function define(command: Command): void {
     .option("--from <date>", "with --to: the deadlines of every expiry between two dates")
     .option("--to <date>", "the last of those dates")
     .addOption(new Option("--ics", "print them as a calendar file").conflicts("json"))
-    .addOption(new Option("--language <code>", "the language of their titles").choices(LANGUAGES).default("en"))
+    .addOption(languageOption("their titles"))
     .option("--country <cc>", "a match's country of loading, such as NL")
     .option("--loading <time>", "when its loading starts")
     .option("--cmr <date>", "the day of its CMR note")
@@ -63,13 +64,14 @@ async function showDeadlines(code: string | undefined, month: string | undefined
     return void process.stdout.write(calendarFile(deadlines, { at: instantOf(Date.now()), language }));
   }
   if (deadlines.length === 0) return print("No deadline falls between those dates.");
-  const rows = deadlines.map(({ contract, expiry, id, date, at, zone, party, right, title, earlyClose }) => [
-    ...[date, at === undefined ? "" : `${timeOf(at, zone)} ${zone.replace(/.*\//, "")}`],
-    ...(ranged ? [`${contract} ${expiry}`] : []),
-    ...[id, party],
-    `${inLanguage(title, language)}${right ? " (a right)" : ""}${earlyClose ? ` (market closes at ${earlyClose})` : ""}`,
-  ]);
-  print(table(["Date", "Time", ...(ranged ? ["Expiry"] : []), "Id", "Party", "What"], rows));
+  const rows = deadlines.map(({ contract, expiry, id, date, at, zone, party, right, title, earlyClose }) => {
+    const time = at === undefined ? "" : `${timeOf(at, zone)} ${zone.replace(/.*\//, "")}`;
+    const remarks = `${right ? " (a right)" : ""}${earlyClose ? ` (market closes at ${earlyClose})` : ""}`;
+    const market = ranged ? [`${contract} ${expiry}`] : [];
+    return [date, time, ...market, id, party, inLanguage(title, language) + remarks];
+  });
+  const market = ranged ? ["Expiry"] : [];
+  print(table(["Date", "Time", ...market, "Id", "Party", "What"], rows));
   const sources = new Set(deadlines.map(({ citation }) => cite({ ...citation, article: undefined }, "en")));
   print(`\nSource: ${[...sources].join("; ")}.`);
 }
@@ -89,7 +91,10 @@ function ofExpiry(rulebook: Rulebook, contract: Contract, expiry: Expiry, option
   const dates: MatchDates = {
     country: options.country === undefined ? undefined : calendarNamed(rulebook, options.country),
     loading: options.loading === undefined ? undefined : parseInstant(options.loading, contract.calendar),
-    ...{ cmr: dated("cmr"), presented: dated("presented"), accepted: dated("accepted"), paid: dated("paid") },
+    cmr: dated("cmr"),
+    presented: dated("presented"),
+    accepted: dated("accepted"),
+    paid: dated("paid"),
   };
   const { country, loading, cmr, presented, accepted, paid } = dates;
   const delivery = deliveryOf(rulebook, contract.code, expiry);
@@ -120,7 +125,8 @@ function ofExpiry(rulebook: Rulebook, contract: Contract, expiry: Expiry, option
 function ofRange(rulebook: Rulebook, only: Contract | undefined, options: Options): Timetable {
   refuseMatchOptions(options, "a range of dates has no single match");
   if (options.from === undefined || options.to === undefined) throw new InputError("Give both --from and --to.");
-  const [from, to] = [dayArgument("--from", options.from), dayArgument("--to", options.to)];
+  const from = dayArgument("--from", options.from);
+  const to = dayArgument("--to", options.to);
   if (daysBetween(from, to) < 0) throw new InputError(`--to ${to} is before --from ${from}. Swap them.`);
   const contracts = only ? [only] : [...rulebook.contracts.values()].filter((contract) => contract.lastTradingDay);
   const deadlines = contracts.flatMap((contract) =>

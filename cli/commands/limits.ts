@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { expiryArgument } from "../../library/arguments.ts";
 import { limitsJson } from "../../library/results.ts";
 import { contractNamed } from "../../shared/data/rulebook/rulebook.ts";
-import { rampOf } from "../../shared/judgement/rules/position-limit/ramp.ts";
+import { rampOf } from "../../shared/judgement/engine/questions.ts";
 import { inLanguage } from "../../shared/telling/language/wording.ts";
 import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
 import { print, printJson, table } from "../terminal/terminal.ts";
@@ -14,7 +14,8 @@ export function define(command: Command): void {
 
 async function limits(code: string, month: string, options: CommonOptions): Promise<void> {
   const { rulebook } = await setupFrom(options);
-  const [contract, expiry] = [contractNamed(rulebook, code), expiryArgument(month)];
+  const contract = contractNamed(rulebook, code);
+  const expiry = expiryArgument(month);
   const result = limitsJson(rulebook, contract, expiry);
   if (options.json) return printJson(result);
   const { lastTradingDay, sources, assumed } = result;

@@ -1,10 +1,13 @@
 import type { Command } from "commander";
-import { type Remark, reviewRulebook } from "../../shared/judgement/engine/review.ts";
+import { reviewRulebook } from "../../shared/judgement/engine/review.ts";
 import { reviewExemptions } from "../../shared/judgement/engine/review-exemptions.ts";
+import type { Remark } from "../../shared/judgement/findings/notice-kind.ts";
+import { worded } from "../../shared/telling/language/say.ts";
 import { type CommonOptions, instantOption, setupFrom, withCommonOptions } from "../options/options.ts";
 import { EXIT } from "../terminal/exit-status.ts";
 import { print, printJson, table } from "../terminal/terminal.ts";
 import { counted } from "../views/findings.ts";
+import { type LanguageOptions, languageOption, textOf } from "../views/language.ts";
 
 const KINDS: readonly Remark["kind"][] = ["mistake", "overlap", "gap"];
 
@@ -15,19 +18,23 @@ export function define(command: Command): void {
   const check = command
     .command("check")
     .description("Explain mistakes, overlaps and gaps in the rules and exemptions")
-    .option("--at <time>", "the day from which to look for what runs out (default: now)");
+    .option("--at <time>", "the day from which to look for what runs out (default: now)")
+    .addOption(languageOption("the remarks. JSON stays English"));
   withCommonOptions(check, ["rules check", "rules check --rules examples/rules --at 2027-01-04"])
     .addHelpText("after", "\nExit status: 2 if there is a mistake, else 0.")
     .action(checkRules);
 }
 
-async function checkRules(options: CommonOptions & { readonly at?: string }): Promise<void> {
+async function checkRules(options: CommonOptions & LanguageOptions & { readonly at?: string }): Promise<void> {
   const { rulebook, config } = await setupFrom(options);
   const at = instantOption(options.at, rulebook);
+  const language = options.json ? "en" : options.language;
   const remarks = [
     ...reviewRulebook(rulebook, at, config?.reminders.rulebookDays ?? DAYS_AHEAD),
     ...reviewExemptions(rulebook, config?.exemptions ?? [], at),
-  ].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+  ]
+    .sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))
+    .map((it) => ({ ...it, subject: textOf(it.subject, language), message: worded(it.message, language) }));
   if (remarks.some(({ kind }) => kind === "mistake")) process.exitCode = EXIT.badInput;
   if (options.json) return printJson({ remarks });
   const { notices, contracts, calendars } = rulebook.data;
@@ -39,11 +46,6 @@ async function checkRules(options: CommonOptions & { readonly at?: string }): Pr
   });
   const found = KINDS.map((kind) => counted(remarks.filter((remark) => remark.kind === kind).length, kind));
   print(`${loaded.map(([noun, list]) => counted(list.length, noun)).join(", ")}: ${found.join(", ")}.`);
-  if (remarks.length > 0)
-    print(
-      `\n${table(
-        ["", "About", ""],
-        remarks.map(({ kind, subject, message }) => [kind, subject, message]),
-      )}`,
-    );
+  const rows = remarks.map(({ kind, subject, message }) => [kind, subject, message]);
+  if (rows.length > 0) print(`\n${table(["", "About", ""], rows)}`);
 }

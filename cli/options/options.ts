@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import type { Config } from "../../shared/data/config/config.ts";
-import { openRulebook, type Rulebook } from "../../shared/data/rulebook/rulebook.ts";
+import type { Rulebook } from "../../shared/data/rulebook/rulebook.ts";
 import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { openRulebook } from "../../shared/judgement/engine/rulebook.ts";
 import { type Instant, instantOf } from "../../shared/terms/instant.ts";
 import { parseInstant } from "../../shared/terms/parse-instant.ts";
 

@@ -3,15 +3,18 @@ import { expiryArgument } from "../../library/arguments.ts";
 import { findingJson } from "../../library/results.ts";
 import type { Rulebook } from "../../shared/data/rulebook/rulebook.ts";
 import type { Choice, Explanation } from "../../shared/judgement/engine/explain.ts";
-import { RULE_IDS, type RuleId } from "../../shared/judgement/findings/finding.ts";
 import { holderOf } from "../../shared/judgement/findings/holdings.ts";
+import { RULE_IDS, type RuleId } from "../../shared/judgement/rules/rules.ts";
+import { type Say, sayIn, worded } from "../../shared/telling/language/say.ts";
 import { cite } from "../../shared/telling/language/wording.ts";
 import { canonicalCode } from "../../shared/terms/code.ts";
 import { formatInstant } from "../../shared/terms/instant.ts";
-import { count, print, printJson, table } from "../terminal/terminal.ts";
+import type { Language } from "../../shared/terms/languages.ts";
+import { print, printJson, table } from "../terminal/terminal.ts";
 import { advice, holderLabel, wallClock, zoneOf } from "./findings.ts";
+import { type LanguageOptions, languageOption, textOf } from "./language.ts";
 
-export interface ChoiceOptions {
+export interface ChoiceOptions extends LanguageOptions {
   readonly member?: string;
   readonly holder?: string;
   readonly contract?: string;
@@ -23,6 +26,8 @@ export interface ChoiceOptions {
 
 const EXPLANATIONS_SHOWN = 10;
 const ROWS_SHOWN = 20;
+const ROW_COLUMNS = ["account", "type", "holder", "series", "long", "short", "as-of"] as const;
+const INPUT_COLUMNS = ["input", "value", "basis", "from"] as const;
 
 /** Adds the options that choose what to explain. */
 export function withChoiceOptions(command: Command): Command {
@@ -32,7 +37,8 @@ export function withChoiceOptions(command: Command): Command {
     .option("--contract <code>", "only this contract")
     .option("--expiry <month>", "only what counts this month, such as 201703")
     .addOption(new Option("--rule <id>", "only this rule").choices(RULE_IDS))
-    .option("--all", `print everything, and not only ${EXPLANATIONS_SHOWN} explanations of ${ROWS_SHOWN} rows`);
+    .option("--all", `print everything, and not only ${EXPLANATIONS_SHOWN} explanations of ${ROWS_SHOWN} rows`)
+    .addOption(languageOption("the explanations. JSON stays English"));
 }
 
 export function choiceFrom({ holder, contract, expiry, rule }: ChoiceOptions): Choice {
@@ -49,57 +55,88 @@ export function printExplanations(
     printJson({ explanations: explanations.map((explanation) => explanationJson(explanation, rulebook)) });
     return;
   }
+  const say = sayIn(options.language);
   const shown = options.all ? explanations : explanations.slice(0, EXPLANATIONS_SHOWN);
-  const blocks = shown.map((explanation) => explanationText(explanation, rulebook, options.all));
-  const more = explanations.length - shown.length;
-  if (more > 0) blocks.push(`And ${count(more)} more. Choose with --member, --holder or --contract, or add --all.`);
-  print(blocks.join("\n\n\n") || "No finding to explain. Add --holder to see why a holder passes.");
+  const blocks = shown.map((explanation) => explanationText(explanation, rulebook, options));
+  const count = explanations.length - shown.length;
+  if (count > 0) blocks.push(say("explain-more", { count }));
+  print(blocks.join("\n\n\n") || say("explain-nothing"));
 }
 
-export function explanationJson(explanation: Explanation, rulebook: Rulebook): Record<string, unknown> {
-  const { finding, rows, citation, ...rest } = explanation;
-  const zone = zoneOf(rulebook, explanation.contract);
+/** An explanation's steps and inputs, in words. */
+export function wordedGrounds(
+  { steps, inputs }: Explanation,
+  language: Language,
+): { steps: string[]; inputs: { name: string; value: string; basis: string; source?: string }[] } {
   return {
-    ...rest,
-    finding: finding ? findingJson(finding, rulebook) : null,
-    source: citation && cite(citation, "en"),
-    rows: rows.map(({ account, series, long, short, asOf }) => ({
-      ...{ account: account.account, accountType: account.type, holder: account.holder },
-      ...{ expiry: series.expiry, putCall: series.putCall, strike: series.strike },
-      ...{ long, short, asOf: formatInstant(asOf, zone) },
+    steps: steps.map((step) => worded(step, language)),
+    inputs: inputs.map(({ name, value, basis, source }) => ({
+      name: worded(name, language),
+      value: textOf(value, language),
+      basis,
+      source: source && textOf(source, language),
     })),
   };
 }
 
-export function explanationText(explanation: Explanation, rulebook: Rulebook, everyRow: boolean = false): string {
-  const { outcome, member, rule, contract, expiry, finding, rows, steps, inputs, citation } = explanation;
-  const zone = zoneOf(rulebook, contract);
-  const shown = everyRow ? rows : rows.slice(0, ROWS_SHOWN);
-  const counted = table(
-    ["Account", "Type", "Holder", "Series", "Long", "Short", "As of"],
-    shown.map(({ account, series, long, short, asOf }) => [
-      ...[account.account, account.type, holderOf(account)],
-      [series.expiry, series.putCall, series.strike].filter(Boolean).join(" "),
-      ...[long, short, wallClock(asOf, zone)],
-    ]),
-  );
-  const left = rows.length - shown.length;
-  const grounds = inputs.map(({ name, value, basis, source }) => [name, value, basis, source ?? ""]);
+function explanationJson(explanation: Explanation, rulebook: Rulebook): Record<string, unknown> {
+  const { finding, rows, citation, ...rest } = explanation;
+  const zone = zoneOf(rulebook, explanation.contract);
+  return {
+    ...rest,
+    ...wordedGrounds(explanation, "en"),
+    finding: finding ? findingJson(finding, rulebook) : null,
+    source: citation && cite(citation, "en"),
+    rows: rows.map(({ account: { account, type, holder }, series: { expiry, putCall, strike }, long, short, asOf }) => {
+      return {
+        account,
+        accountType: type,
+        holder,
+        expiry,
+        putCall,
+        strike,
+        long,
+        short,
+        asOf: formatInstant(asOf, zone),
+      };
+    }),
+  };
+}
+
+function explanationText(explanation: Explanation, rulebook: Rulebook, { language, all }: ChoiceOptions): string {
+  const say = sayIn(language);
+  const { outcome, member, rule, contract, expiry, finding, rows, citation } = explanation;
+  const { steps, inputs } = wordedGrounds(explanation, language);
+  const headings = INPUT_COLUMNS.map((column) => say(`explain-column-${column}`));
+  const grounds = inputs.map(({ name, value, basis, source }) => [
+    name,
+    value,
+    say("explain-basis", { basis }),
+    source ?? "",
+  ]);
   const sections = [
-    ["Rows", left > 0 ? `${counted}\nAnd ${count(left)} more, which --all or --json lists.` : counted],
-    [outcome === "no-rule" ? "Why" : "Arithmetic", steps.join("\n")],
-    ["Inputs", inputs.length > 0 && table(["Input", "Value", "Basis", "From"], grounds)],
-    ["Source", citation && cite(citation, "en")],
-    ["What to do", finding && advice(finding, rulebook)],
+    ["rows", rowsText(rows, all ? rows.length : ROWS_SHOWN, zoneOf(rulebook, contract), say)],
+    [outcome === "no-rule" ? "why" : "arithmetic", steps.join("\n")],
+    ["inputs", inputs.length > 0 && table(headings, grounds)],
+    ["source", citation && cite(citation, language)],
+    ["advice", finding && advice(finding, rulebook, say)],
   ] as const;
-  const about = [
-    rule,
-    [contract, expiry].filter(Boolean).join(" "),
-    `member ${member}`,
-    `holder ${holderLabel(explanation)}`,
-  ];
+  const market = expiry ? `${contract} ${expiry}` : contract;
+  const about = rule ? [rule, market] : market;
   return [
-    `${outcome.toUpperCase().replace("-", " ")}: ${about.filter(Boolean).join(", ")}`,
-    ...sections.flatMap(([title, body]) => (body ? `${title}\n${body.replace(/^/gm, "  ")}` : [])),
+    say("explain-heading", { outcome, about, member, holder: holderLabel(explanation, say) }),
+    ...sections.flatMap(([title, body]) =>
+      body ? `${say(`explain-title-${title}`)}\n${body.replace(/^/gm, "  ")}` : [],
+    ),
   ].join("\n\n");
+}
+
+function rowsText(rows: Explanation["rows"], most: number, zone: string, say: Say): string {
+  const headings = ROW_COLUMNS.map((column) => say(`explain-column-${column}`));
+  const cells = rows.slice(0, most).map(({ account, series, long, short, asOf }) => {
+    const name = [series.expiry, series.putCall, series.strike].filter(Boolean).join(" ");
+    return [account.account, account.type, holderOf(account), name, long, short, wallClock(asOf, zone)];
+  });
+  const more = rows.length > most ? `\n${say("explain-more-rows", { count: rows.length - most })}` : "";
+  return table(headings, cells) + more;
 }

@@ -1,4 +1,5 @@
-import { type Cause, type Finding, RULE_IDS, SEVERITY_OF } from "../judgement/findings/finding.ts";
+import { type Cause, type Finding, SEVERITY_OF } from "../judgement/findings/finding.ts";
+import { LIMIT_RULES, RULE_IDS } from "../judgement/rules/rules.ts";
 import { LANGUAGES } from "../terms/languages.ts";
 import type { Signal } from "../watching/episodes/signal.ts";
 import type { Topic } from "../watching/topics/topics.ts";
@@ -12,7 +13,7 @@ import type { StoredTopic } from "./records/topics/topic.ts";
 type StoredFinding = Extract<StoredTopic, { kind: "finding" }>["finding"];
 type Known<Holder> = Omit<Holder, "topic"> & { topic: Topic };
 
-const EXEMPTIBLE = RULE_IDS.filter((id) => id !== "minimum-delivery" && id !== "listing");
+const EXEMPTIBLE = LIMIT_RULES.map(({ id }) => id);
 
 export function knownBody({ memory, items, mails }: BodyOf<typeof ENTRY>): Body {
   return {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { config as configSchema } from "../../shared/data/config/config.ts";
+import { config as configSchema } from "../../shared/reading/settings/schemas.ts";
 import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
 import { folderOf } from "../support/rules.ts";

@@ -1,10 +1,10 @@
-import { openRulebook } from "../../shared/data/rulebook/rulebook.ts";
 import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
 import { admit } from "../../shared/judgement/delivery/admit.ts";
 import { stateAt } from "../../shared/judgement/delivery/cases/state.ts";
 import type { Fact, Recorded } from "../../shared/judgement/delivery/facts/facts.ts";
 import { obligationsOf } from "../../shared/judgement/delivery/ledger/obligations.ts";
 import { deliveryOf, venueTime } from "../../shared/judgement/delivery/terms/delivery.ts";
+import { openRulebook } from "../../shared/judgement/engine/rulebook.ts";
 import type { Expiry } from "../../shared/terms/expiry.ts";
 import { parseInstant } from "../../shared/terms/parse-instant.ts";
 import { inEnglish } from "../support/refusals.ts";

@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { throwProblemsInEnglish } from "../../library/input.ts";
-import { feed } from "../../shared/data/config/feed.ts";
 import { bytesSource } from "../../shared/reading/bytes/source.ts";
 import { readOpenInterest } from "../../shared/reading/read.ts";
+import { feed } from "../../shared/reading/settings/schemas.ts";
 import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import {
   CLEAN,

@@ -1,12 +1,12 @@
 import { expect } from "vitest";
 import { throwProblemsInEnglish } from "../../library/input.ts";
-import { feed as feedSchema } from "../../shared/data/config/feed.ts";
-import { openRulebook } from "../../shared/data/rulebook/rulebook.ts";
 import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
 import { check } from "../../shared/judgement/engine/check.ts";
+import { openRulebook } from "../../shared/judgement/engine/rulebook.ts";
 import { bytesSource } from "../../shared/reading/bytes/source.ts";
 import { RefusedFile } from "../../shared/reading/problems/refusal.ts";
 import { readFile, readPositions } from "../../shared/reading/read.ts";
+import { feed as feedSchema } from "../../shared/reading/settings/schemas.ts";
 import { worded } from "../../shared/telling/language/say.ts";
 
 export const rulebook = openRulebook(SHIPPED);

@@ -1,9 +1,10 @@
 import PostalMime from "postal-mime";
 import { bookOf } from "../../shared/data/positions/book.ts";
 import { deadlinesOf } from "../../shared/data/rulebook/deadlines.ts";
-import { contractNamed, openRulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { contractNamed } from "../../shared/data/rulebook/rulebook.ts";
 import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
 import { check } from "../../shared/judgement/engine/check.ts";
+import { openRulebook } from "../../shared/judgement/engine/rulebook.ts";
 import { DEFAULT_WARNINGS } from "../../shared/judgement/findings/rule.ts";
 import { composeMail } from "../../shared/telling/mail/compose.ts";
 import { wordLetter } from "../../shared/telling/mail/word.ts";

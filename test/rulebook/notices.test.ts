@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { lastTradingDay, lastTradingDayByRule, spotMonth } from "../../shared/data/rulebook/expiries.ts";
 import { contractNamed } from "../../shared/data/rulebook/rulebook.ts";
-import { limitOn, rampOf } from "../../shared/judgement/rules/position-limit/ramp.ts";
+import { limitOn, rampOf } from "../../shared/judgement/engine/questions.ts";
 import { inEnglish } from "../support/refusals.ts";
 import { held, shipped, verdicts } from "../support/rules.ts";
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { outlook } from "../../shared/judgement/engine/outlook.ts";
 import { reviewRulebook } from "../../shared/judgement/engine/review.ts";
 import { reviewExemptions } from "../../shared/judgement/engine/review-exemptions.ts";
+import { worded } from "../../shared/telling/language/say.ts";
 import { inputOf, overlaid, shipped, time } from "../support/rules.ts";
 
 const problems = (rulebook, at, days, kind) =>
@@ -57,7 +58,8 @@ describe("the outlook", () => {
 });
 
 describe("the review", () => {
-  const remarks = (rulebook) => reviewRulebook(rulebook, time("2024-03-01"), 1);
+  const remarks = (rulebook) =>
+    reviewRulebook(rulebook, time("2024-03-01"), 1).map((remark) => ({ ...remark, message: worded(remark.message) }));
 
   test("finds two gaps in the shipped rulebook, and no mistake", () => {
     expect(remarks(shipped)).toMatchObject([

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { wordedGrounds } from "../../cli/views/explanations.ts";
 import { sceneOf } from "../../shared/judgement/engine/check.ts";
 import { explain } from "../../shared/judgement/engine/explain.ts";
 import { memberTermsOf } from "../../shared/judgement/engine/judge.ts";
@@ -6,7 +7,8 @@ import { held, inputOf, interest, withExampleRules } from "../support/rules.ts";
 
 function explained(at, rows, choice, options) {
   const input = inputOf(at, rows, options);
-  return explain(sceneOf(input), memberTermsOf("M", input.config), input.books, choice);
+  const all = explain(sceneOf(input), memberTermsOf("M", input.config), input.books, choice);
+  return all.map((explanation) => ({ ...explanation, ...wordedGrounds(explanation, "en") }));
 }
 
 const bases = ({ inputs }) => Object.fromEntries(inputs.map(({ name, basis }) => [name, basis]));

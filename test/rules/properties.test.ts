@@ -1,14 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { wordedGrounds } from "../../cli/views/explanations.ts";
 import { bookOf } from "../../shared/data/positions/book.ts";
 import { listedBetween } from "../../shared/data/rulebook/expiries.ts";
 import { check, sceneOf } from "../../shared/judgement/engine/check.ts";
 import { explain } from "../../shared/judgement/engine/explain.ts";
 import { headroom } from "../../shared/judgement/engine/headroom.ts";
 import { memberTermsOf } from "../../shared/judgement/engine/judge.ts";
+import { rampOf } from "../../shared/judgement/engine/questions.ts";
 import { checkWithTrades } from "../../shared/judgement/engine/trades.ts";
 import { keyOf } from "../../shared/judgement/findings/finding.ts";
-import { rampOf } from "../../shared/judgement/rules/position-limit/ramp.ts";
 import { findings, held, inputOf, interest, shipped, time, withExampleRules } from "../support/rules.ts";
 
 const SEEDED = { seed: 20170217, numRuns: 200 };
@@ -140,7 +141,9 @@ test("explain gives exactly the findings of check, each with its grounds", () =>
     const input = inputOf(at, rows, options);
     const explanations = explain(sceneOf(input), memberTermsOf("M", input.config), input.books);
     expect(explanations.map(({ finding }) => finding)).toEqual(check(input));
-    for (const { inputs, steps, finding } of explanations) {
+    for (const explanation of explanations) {
+      const { finding } = explanation;
+      const { inputs, steps } = wordedGrounds(explanation, "en");
       expect(inputs.map(({ name }) => name)).toEqual(expect.arrayContaining(["figure", "calendar"]));
       expect(steps.slice(0, -1).join(" ").replaceAll(",", "")).toContain(String(finding.limit));
     }

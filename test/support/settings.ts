@@ -1,6 +1,6 @@
-import { config as configSchema } from "../../shared/data/config/config.ts";
-import { openRulebook } from "../../shared/data/rulebook/rulebook.ts";
 import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { openRulebook } from "../../shared/judgement/engine/rulebook.ts";
+import { config as configSchema } from "../../shared/reading/settings/schemas.ts";
 import { parseInstant } from "../../shared/terms/parse-instant.ts";
 
 export const OPERATOR = "risk@clearing.example";

@@ -1,15 +1,16 @@
 import { z } from "zod";
 import { address, clockTime, numeric, text } from "../fields/fields.ts";
 import { delivery } from "./delivery.ts";
-import { feed, feedName } from "./feed.ts";
-import { exemption, language, member } from "./member.ts";
+import { feedFields, feedName } from "./feed.ts";
+import { exemptionFields, language, member } from "./member.ts";
 
 /** The version of the configuration format. */
 export const CONFIG_FORMAT = 1;
 
 const percent = z.int().min(1).max(100);
 
-const fields = z.strictObject({
+/** reading/settings completes this with what must hold between the entries. */
+export const configFields = z.strictObject({
   format: z.literal(CONFIG_FORMAT, `this release reads format ${CONFIG_FORMAT}`).default(CONFIG_FORMAT),
   sender: address.describe("The address that mail comes from. SES must have verified it."),
   operators: z.array(address).min(1, "needs at least one address").describe("Who is told about the system itself."),
@@ -17,7 +18,7 @@ const fields = z.strictObject({
   operatorBriefing: z.boolean().default(false).describe("Sends the operators a morning briefing over all members."),
   members: z.array(member),
   rules: text.optional().describe("A folder of your own rule files, relative to this file."),
-  exemptions: z.array(exemption).default([]),
+  exemptions: z.array(exemptionFields).default([]),
   warnings: z
     .strictObject({
       percent: percent.default(80).describe("Warns at this share of a limit."),
@@ -40,7 +41,7 @@ const fields = z.strictObject({
     })
     .prefault({}),
   escalateAfterMinutes: z.int().min(0).default(120),
-  feeds: z.record(feedName, feed).default({}),
+  feeds: z.record(feedName, feedFields).default({}),
   data: z
     .strictObject({
       due: clockTime.prefault("09:00").describe("When a feed is due, unless it has its own time."),
@@ -57,21 +58,4 @@ const fields = z.strictObject({
     .describe("The account's SES sending rate. A sandbox has 1."),
   retentionYears: z.int().min(1).max(100).default(7),
 });
-
-export const config = fields.superRefine(({ members, exemptions }, context) => {
-  const refuse = (path: PropertyKey[], input: string, message: string): void =>
-    context.addIssue({ code: "custom", path, input, message });
-  for (const [index, { id, groups }] of members.entries()) {
-    if (members.findIndex((other) => other.id === id) < index) refuse(["members", index, "id"], id, "is used twice");
-    for (const [place, group] of groups.entries()) {
-      const taken = groups.some(
-        (other, at) => (at < place && other.id === group.id) || other.holders.includes(group.id),
-      );
-      if (taken) refuse(["members", index, "groups", place, "id"], group.id, "is already a group's or a holder's name");
-    }
-  }
-  for (const [index, { member: id }] of exemptions.entries()) {
-    if (!members.some((other) => other.id === id)) refuse(["exemptions", index, "member"], id, "is not under members");
-  }
-});
-export type Config = z.output<typeof config>;
+export type Config = z.output<typeof configFields>;

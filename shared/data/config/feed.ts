@@ -1,26 +1,19 @@
 import { z } from "zod";
-import { INBOX_KINDS } from "../../reading/kinds/inbox-kinds.ts";
-import { OPEN_INTEREST } from "../../reading/kinds/open-interest/open-interest.ts";
-import { POSITIONS } from "../../reading/kinds/positions/columns.ts";
 import { clockTime, text } from "../fields/fields.ts";
 
 export const feedName = z
   .string()
   .regex(/^[a-z0-9][a-z0-9_-]{0,39}$/, "expected a feed name in lower-case letters, digits, - and _");
 
-const column = z
-  .string()
-  .refine(
-    (key) => [POSITIONS, OPEN_INTEREST, ...INBOX_KINDS].some(({ columns }) => Object.hasOwn(columns, key)),
-    "expected a column that lotwatch reads, such as member, account_type or long",
-  );
+/** reading/settings checks that a kind of table has it. */
+const column = z.string();
 
 /** What a cell may say, which may be nothing. YAML takes some of it for numbers and booleans. */
 const cell = z.union([z.string(), z.number(), z.boolean()], "expected text").transform((value) => String(value).trim());
 
 const filter = z.record(text, z.union([cell.transform((value) => [value]), z.array(cell).min(1)]));
 
-export const feed = z.strictObject({
+export const feedFields = z.strictObject({
   due: clockTime
     .optional()
     .describe(
@@ -42,4 +35,4 @@ export const feed = z.strictObject({
   decimal: z.enum(["point", "comma"]).optional().describe("The decimal mark, which says how to read 1.200."),
   sheet: text.optional().describe("The sheet to read in a workbook."),
 });
-export type Feed = z.output<typeof feed>;
+export type Feed = z.output<typeof feedFields>;

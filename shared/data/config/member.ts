@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { LANGUAGES } from "../../terms/languages.ts";
 import { address, code, day, expiry, lots, text, zone } from "../fields/fields.ts";
-import { feed, feedName } from "./feed.ts";
+import { feedFields, feedName } from "./feed.ts";
 
 export const language = z.enum(LANGUAGES);
 
@@ -30,7 +30,7 @@ export const member = z.strictObject({
   zone: zone.optional().describe("Times are shown in this zone beside the venue's."),
   briefing: z.boolean().default(false).describe("Sends a briefing on the morning of each trading day."),
   feeds: z
-    .record(feedName, feed.pick({ due: true }))
+    .record(feedName, feedFields.pick({ due: true }))
     .optional()
     .describe("The feeds that the member must file."),
   groups: z.array(z.strictObject({ id: code, holders: z.array(holder).min(2) })).default([]),
@@ -38,21 +38,16 @@ export const member = z.strictObject({
 export type Member = z.output<typeof member>;
 export type Group = Member["groups"][number];
 
-export const exemption = z
-  .strictObject({
-    reference: text,
-    member: code,
-    holder: holder.optional().describe("One holder, group or option pool. Without it, each of the member's."),
-    contract: code,
-    rule: z
-      .enum(["position-limit", "share-options", "share-futures", "share-expiry-day", "spot-month", "other-months"])
-      .optional()
-      .describe("One rule. Without it, every limit on the contract."),
-    side: z.enum(["long", "short"]).optional(),
-    expiry: expiry.optional(),
-    limit: lots,
-    from: day,
-    until: day.describe("The last day on which it holds."),
-  })
-  .refine(({ from, until }) => from <= until, { path: ["until"], error: "is before from" });
-export type Exemption = z.output<typeof exemption>;
+export const exemptionFields = z.strictObject({
+  reference: text,
+  member: code,
+  holder: holder.optional().describe("One holder, group or option pool. Without it, each of the member's."),
+  contract: code,
+  rule: z.string().optional(),
+  side: z.enum(["long", "short"]).optional(),
+  expiry: expiry.optional(),
+  limit: lots,
+  from: day,
+  until: day.describe("The last day on which it holds."),
+});
+export type Exemption = z.output<typeof exemptionFields>;

@@ -63,11 +63,10 @@ export function deadlinesOf(
       // Until the day of payment is known, what follows payment counts from the last day allowed for it.
       if (entry.from === "accepted") anchors.paid ??= when.date;
       const { id, party, right, onlyWithLimit, title, action, consequence, article, basis } = entry;
-      deadlines.set(id, {
-        ...{ id, contract: contract.code, expiry, party, ...when, zone: calendar.zone },
-        ...{ earlyClose: earlyCloseOn(calendar, when.date), right, onlyWithLimit, title, action, consequence },
-        citation: { source: timetable.source ?? contract.source ?? "lotwatch rulebook", article, basis },
-      });
+      const citation = { source: timetable.source ?? contract.source ?? "lotwatch rulebook", article, basis };
+      const due = { ...when, zone: calendar.zone, earlyClose: earlyCloseOn(calendar, when.date) };
+      const duty = { right, onlyWithLimit, title, action, consequence, citation };
+      deadlines.set(id, { id, contract: contract.code, expiry, party, ...due, ...duty });
     }
   }
   return [...deadlines.values()].sort((a, b) => dueAt(a, calendar) - dueAt(b, calendar));

@@ -40,7 +40,8 @@ function startingDay({ day }: ExpiryRule, month: Expiry): Day {
 
 /** When trading ends: at the contract's own time, or else at the close. */
 export function lastTradingTime(contract: Contract, expiry: Expiry): Instant {
-  const [day, time] = [lastTradingDay(contract, expiry), contract.lastTradingDay?.time];
+  const day = lastTradingDay(contract, expiry);
+  const time = contract.lastTradingDay?.time;
   return time ? zoned(day, time, contract.calendar.zone) : closeOf(contract.calendar, day);
 }
 

@@ -1,12 +1,13 @@
 import type { Calendar } from "../../terms/calendar.ts";
-import { canonicalCode, compareText } from "../../terms/code.ts";
+import { canonicalCode } from "../../terms/code.ts";
 import type { Day } from "../../terms/day.ts";
 import type { Expiry } from "../../terms/expiry.ts";
 import { message } from "../../terms/message.ts";
 import { Refusal } from "../../terms/refusal.ts";
+import type { Provision } from "./notices.ts";
 import type { CalendarEntry } from "./schema/calendar.ts";
 import type { ContractEntry } from "./schema/contract.ts";
-import type { Notice, NoticeOf } from "./schema/notice.ts";
+import type { Notice } from "./schema/notice.ts";
 import type { Basis } from "./schema/provenance.ts";
 import type { RulebookData } from "./schema/sections.ts";
 
@@ -36,15 +37,16 @@ export interface Rulebook {
   readonly contracts: ReadonlyMap<string, Contract>;
   /** Latest first. */
   readonly notices: readonly Notice[];
+  readonly provisions: readonly Provision[];
 }
 
-export function openRulebook(data: RulebookData): Rulebook {
-  const notices = data.notices.toSorted((a, b) => compareText(b.from, a.from));
-  const contracts = data.contracts.map((entry): [string, Contract] => [
-    entry.code,
-    { ...entry, calendar: calendarNamed({ data }, entry.calendar), printed: printedDays(entry, notices) },
-  ]);
-  return { data, notices, home: calendarNamed({ data }, HOME_CALENDAR), contracts: new Map(contracts) };
+export function citationOf({ source, article, basis }: Citation): Citation {
+  return { source, article, basis };
+}
+
+/** The calendar of a contract. One that the rulebook does not know goes by the home calendar. */
+export function venueOf(rulebook: Rulebook, code: string): Calendar {
+  return rulebook.contracts.get(code)?.calendar ?? rulebook.home;
 }
 
 export function contractNamed(rulebook: Rulebook, code: string): Contract {
@@ -75,20 +77,4 @@ export function calendarNamed({ data }: Pick<Rulebook, "data">, id: string): Cal
   };
   calendars.set(entry, { data, calendar });
   return calendar;
-}
-
-/** The notices of one rule, latest first. */
-export function noticesOf<Rule extends Notice["rule"]>(
-  rulebook: Pick<Rulebook, "notices">,
-  rule: Rule,
-): NoticeOf<Rule>[] {
-  return rulebook.notices.filter((notice): notice is NoticeOf<Rule> => notice.rule === rule);
-}
-
-function printedDays(contract: ContractEntry, notices: readonly Notice[]): Map<Expiry, Day> {
-  const listed = noticesOf({ notices }, "position-limit")
-    .toReversed()
-    .flatMap((notice) => notice.limits.filter((limit) => limit.contract === contract.code))
-    .flatMap((limit) => Object.entries(limit.expiries));
-  return new Map([...listed, ...Object.entries(contract.printed)].filter(([, day]) => day) as [Expiry, Day][]);
 }

@@ -2,7 +2,8 @@ import { contractNamed } from "../../data/rulebook/rulebook.ts";
 import { memberTermsOf } from "../../judgement/engine/judge.ts";
 import { authorised, fullestFirst, shareOf, type Use } from "../../judgement/engine/use.ts";
 import { keyOf } from "../../judgement/findings/finding.ts";
-import { type DayLimit, rampOf } from "../../judgement/rules/position-limit/ramp.ts";
+import type { DayLimit } from "../../judgement/findings/ramp.ts";
+import { ruleOf } from "../../judgement/rules/rules.ts";
 import { feedsFiled, snapshotsBack } from "../../keeping/snapshots.ts";
 import type { Table } from "../../keeping/table/table.ts";
 import type { FeedHealth, Report, UseHistory } from "../../telling/report/parts/report.ts";
@@ -136,11 +137,12 @@ async function dayByDay(
 }
 
 function rampFor({ rulebook, config }: Store, use: Use): DayLimit[] {
-  if (use.rule !== "position-limit" || !use.expiry) return [];
-  const standing = memberTermsOf(use.member, config);
-  const ramp = rampOf(rulebook, contractNamed(rulebook, use.contract), use.expiry).map((day) => ({
+  if (!use.expiry) return [];
+  const terms = memberTermsOf(use.member, config);
+  const days = ruleOf(use).ramp?.days(rulebook, contractNamed(rulebook, use.contract), use.expiry) ?? [];
+  const ramp = days.map((day) => ({
     ...day,
-    limit: authorised(standing, use, day).limit,
+    limit: authorised(terms, use, day).limit,
   }));
   return ramp.some(({ limit }) => limit !== ramp[0]?.limit) ? ramp : [];
 }

@@ -3,7 +3,8 @@ import type { SESClient } from "@aws-sdk/client-ses";
 import type { Config } from "../../data/config/config.ts";
 import type { Settings } from "../../data/config/settings.ts";
 import { settingsIdOf } from "../../data/config/settings.ts";
-import { openRulebook, type Rulebook } from "../../data/rulebook/rulebook.ts";
+import type { Rulebook } from "../../data/rulebook/rulebook.ts";
+import { openRulebook } from "../../judgement/engine/rulebook.ts";
 import type { Table } from "../../keeping/table/table.ts";
 import { DAY, type Instant, plus } from "../../terms/instant.ts";
 

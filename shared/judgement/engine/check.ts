@@ -4,10 +4,11 @@ import { oncePerMonth } from "../../data/positions/months.ts";
 import type { OpenInterestRow } from "../../data/positions/open-interest.ts";
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
 import type { Instant } from "../../terms/instant.ts";
-import { compareFindings, type Finding } from "../findings/finding.ts";
+import { type Message, message } from "../../terms/message.ts";
+import type { Finding } from "../findings/finding.ts";
 import { isLiveOption, listingOf } from "../findings/listing.ts";
 import { DEFAULT_WARNINGS, type Scene } from "../findings/rule.ts";
-import { judge, memberTermsOf } from "./judge.ts";
+import { compareFindings, judge, memberTermsOf } from "./judge.ts";
 
 export interface CheckInput {
   readonly rulebook: Rulebook;
@@ -37,16 +38,17 @@ export function check(input: CheckInput, onProgress?: (books: number) => void): 
     .sort(compareFindings);
 }
 
-/** The months in the books that have expired and so count for nothing, each as "EBM 201703". */
-export function expiredMonths({ rulebook, at, books }: CheckInput): string[] {
-  const expired: string[] = [];
+/** The months in the books that have expired and so count for nothing. */
+export function expiredMonths({ rulebook, at, books }: CheckInput): Message[] {
+  const expired = new Map<string, Message>();
   const look = oncePerMonth(({ contract, expiry, putCall }) => {
     const over = putCall
       ? !isLiveOption(rulebook, expiry, at)
       : listingOf(rulebook, contract, expiry, at) === "expired";
-    if (over) expired.push(`${contract} ${expiry}${putCall ? " options" : ""}`);
+    const options = Boolean(putCall);
+    if (over) expired.set(`${contract} ${expiry} ${options}`, message("check-month", { contract, expiry, options }));
     return over;
   });
   for (const { series } of books) series.forEach(look);
-  return expired.sort();
+  return [...expired.keys()].sort().flatMap((key) => expired.get(key) ?? []);
 }

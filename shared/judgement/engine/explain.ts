@@ -1,18 +1,15 @@
 import type { DatedBook, Row } from "../../data/positions/book.ts";
 import { rowsByContract } from "../../data/positions/rows.ts";
-import { lastTradingDay } from "../../data/rulebook/expiries.ts";
-import type { Citation } from "../../data/rulebook/rulebook.ts";
-import { OutsideCalendar, todayAt } from "../../terms/calendar.ts";
 import { canonicalCode, compareText } from "../../terms/code.ts";
 import type { Expiry } from "../../terms/expiry.ts";
-import { compareFindings, type Finding, type RuleId, type Severity, type Subject } from "../findings/finding.ts";
+import { type Message, message } from "../../terms/message.ts";
+import type { Finding, Severity, Subject } from "../findings/finding.ts";
+import { ceilingOf } from "../findings/headroom.ts";
 import { groupRows, type Holding, holderOf, holdingsOf } from "../findings/holdings.ts";
-import { isLiveOption, listingOf } from "../findings/listing.ts";
-import type { MemberTerms, Scene } from "../findings/rule.ts";
-import { rampOf } from "../rules/position-limit/ramp.ts";
-import { countingSteps, outcomeStep } from "./explain-arithmetic.ts";
-import { type Ground, groundsOf } from "./explain-grounds.ts";
-import { ceilingOf, findingOf, subjectOf, type Trial, trialsIn } from "./judge.ts";
+import type { Grounds, MemberTerms, Scene, Trial } from "../findings/rule.ts";
+import { type RuleId, ruleOf } from "../rules/rules.ts";
+import { findingStep, groundsOf, whyNoRule } from "./explain-steps.ts";
+import { compareFindings, findingOf, subjectOf, trialsIn } from "./judge.ts";
 
 /** Narrows what is explained. With a holder, what passes is explained too. */
 export interface Choice {
@@ -24,30 +21,27 @@ export interface Choice {
   readonly rule?: RuleId;
 }
 
-export interface Explanation extends Omit<Subject, "rule"> {
+/** Its steps are the arithmetic from rows to outcome. */
+export interface Explanation extends Omit<Subject, "rule">, Grounds {
   /** `no-rule` is a position to which no rule, or not the chosen one, applies at that time. */
   readonly outcome: Severity | "pass" | "no-rule";
   readonly member: string;
-  readonly rule: RuleId | null;
+  readonly rule: string | null;
   readonly position: number;
   readonly finding?: Finding;
   /** The rows that were counted. */
   readonly rows: readonly Row[];
-  /** The arithmetic from rows to outcome, as English sentences. */
-  readonly steps: readonly string[];
-  readonly inputs: readonly Ground[];
-  readonly citation?: Citation;
 }
 
 /** Why one member's books give the findings that `judge` gives, worst first. */
 export function explain(
   scene: Scene,
-  standing: MemberTerms,
+  terms: MemberTerms,
   books: readonly DatedBook[],
   choice: Choice = {},
 ): Explanation[] {
   const holder = choice.holder === undefined ? undefined : canonicalCode(choice.holder);
-  const grouped = standing.groups.find(({ id }) => id === holder)?.holders ?? [];
+  const grouped = terms.groups.find(({ id }) => id === holder)?.holders ?? [];
   const isHeld = ({ account }: Row): boolean =>
     canonicalCode(holderOf(account)) === holder || grouped.includes(holderOf(account));
   const inExpiry = ({ series }: Row): boolean => choice.expiry === undefined || series.expiry === choice.expiry;
@@ -62,17 +56,17 @@ export function explain(
     const untried = new Set(holder === undefined ? [] : rows.filter((row) => inExpiry(row) && isHeld(row)));
     for (const trial of trialsIn(scene, contract, rows)) {
       if (choice.rule !== undefined && choice.rule !== trial.rule) continue;
-      for (const holding of trial.test.count(trial.rows, standing)) {
+      for (const holding of trial.test.count(trial.rows, terms)) {
         if (!holding.rows.some(inExpiry) || !isChosen(holding)) continue;
         for (const row of holding.rows) untried.delete(row);
-        const verdict = holding.lots > 0 ? trial.test.judge(holding, standing) : undefined;
-        const finding = verdict && findingOf(standing.member, trial, holding, verdict);
+        const verdict = holding.lots > 0 ? trial.test.judge(holding, terms) : undefined;
+        const finding = verdict && findingOf(terms.member, trial, holding, verdict);
         if (finding || (holder !== undefined && holding.holderKind !== "account")) {
-          explanations.push(explained(scene, standing, trial, holding, finding));
+          explanations.push(explained(scene, terms, trial, holding, finding));
         }
       }
     }
-    for (const explanation of unruled(scene, standing, [...untried], choice)) explanations.push(explanation);
+    for (const explanation of unruled(scene, terms.member, [...untried], choice.rule)) explanations.push(explanation);
   }
   return explanations.sort(compareExplanations);
 }
@@ -83,79 +77,33 @@ export function compareExplanations(a: Explanation, b: Explanation): number {
   return Number(!a.finding) - Number(!b.finding) || compareText(key(a), key(b));
 }
 
-function explained(
-  scene: Scene,
-  standing: MemberTerms,
-  trial: Trial,
-  holding: Holding,
-  finding?: Finding,
-): Explanation {
+function explained(scene: Scene, terms: MemberTerms, trial: Trial, holding: Holding, finding?: Finding): Explanation {
   const subject = subjectOf(trial, holding);
-  const verdict = finding ?? ceilingOf(trial, holding, standing, scene.at);
-  const { steps, inputs, citation } = groundsOf(scene, standing, subject, verdict);
+  const verdict = finding ?? ceilingOf(trial, holding, terms, scene.at);
+  const rule = ruleOf(trial);
+  const { steps, inputs, citation } = groundsOf(scene, terms, subject, verdict);
+  const passing = (): Message[] =>
+    holding.lots === 0 ? [message("explain-flat")] : rule.passing(scene, holding, verdict);
   return {
     outcome: finding?.severity ?? "pass",
-    member: standing.member,
+    member: terms.member,
     ...subject,
     position: holding.lots,
     finding,
     rows: holding.rows,
-    steps: [
-      ...countingSteps(trial.rule, holding),
-      ...steps,
-      ...outcomeStep(scene, trial.rule, holding, finding, verdict),
-    ],
+    steps: [...rule.counting(holding), ...steps, ...(finding ? [findingStep(scene, finding)] : passing())],
     inputs,
     citation,
   };
 }
 
-function* unruled(
-  scene: Scene,
-  { member }: MemberTerms,
-  rows: readonly Row[],
-  { rule }: Choice,
-): Iterable<Explanation> {
-  for (const held of groupRows(rows, ({ series }) => `${series.expiry} ${Boolean(series.putCall)}`).values()) {
+function* unruled(scene: Scene, member: string, untried: readonly Row[], rule?: RuleId): Iterable<Explanation> {
+  for (const held of groupRows(untried, ({ series }) => `${series.expiry} ${Boolean(series.putCall)}`).values()) {
     const { series } = held[0] as Row;
     const steps = [whyNoRule(scene, series, rule)];
+    const about = { member, rule: rule ?? null, contract: series.contract, expiry: series.expiry };
     for (const { holder, holderKind, side, lots, rows } of holdingsOf(held)) {
-      const { contract, expiry } = series;
-      yield {
-        outcome: "no-rule",
-        member,
-        rule: rule ?? null,
-        contract,
-        expiry,
-        holder,
-        holderKind,
-        side,
-        position: lots,
-        rows,
-        steps,
-        inputs: [],
-      };
+      yield { outcome: "no-rule", ...about, holder, holderKind, side, position: lots, rows, steps, inputs: [] };
     }
-  }
-}
-
-function whyNoRule({ rulebook, at }: Scene, { contract: code, expiry, putCall }: Row["series"], rule?: RuleId): string {
-  const none = `No loaded notice ${rule ? `applies ${rule} to` : "limits"} this position at this time.`;
-  if (putCall)
-    return isLiveOption(rulebook, expiry, at) ? none : "The month is over, so these options count for nothing.";
-  const [contract, listing] = [rulebook.contracts.get(code), listingOf(rulebook, code, expiry, at)];
-  if (!contract || (listing !== "live" && listing !== "expired")) {
-    return `The rulebook cannot place this position (${listing}), so it is unknown under the rule listing.`;
-  }
-  if (listing === "expired")
-    return `Its last trading day was ${lastTradingDay(contract, expiry)}, so it counts for nothing.`;
-  try {
-    const [first] = rule && rule !== "position-limit" ? [] : rampOf(rulebook, contract, expiry);
-    if (!first || first.date < todayAt(contract.calendar, at)) return none;
-    const limit = `${first.limit} lots${first.assumed ? ", assumed" : ""}`;
-    return `No limit applies before the close of ${first.date} (${first.label}), when it is ${limit}.`;
-  } catch (error) {
-    if (error instanceof OutsideCalendar) return none;
-    throw error;
   }
 }

@@ -2,12 +2,13 @@ import type { Account, DatedBook, Row, Series } from "../../data/positions/book.
 import { type OpenInterestRow, openInterestOn } from "../../data/positions/open-interest.ts";
 import { rowsOf } from "../../data/positions/rows.ts";
 import { lastTradingDay } from "../../data/rulebook/expiries.ts";
-import { contractNamed } from "../../data/rulebook/rulebook.ts";
+import { contractNamed, venueOf } from "../../data/rulebook/rulebook.ts";
 import { addTradingDays, type Calendar, closeOf, onOrAfter, todayAt } from "../../terms/calendar.ts";
 import { canonicalCode } from "../../terms/code.ts";
 import type { Day } from "../../terms/day.ts";
-import { InputError } from "../../terms/input-error.ts";
 import { latest } from "../../terms/instant.ts";
+import { message } from "../../terms/message.ts";
+import { Refusal } from "../../terms/refusal.ts";
 import { HOUSE, holderOf, isUnnamed, netOf } from "../findings/holdings.ts";
 import { isLiveOption } from "../findings/listing.ts";
 import type { MemberTerms, Scene } from "../findings/rule.ts";
@@ -33,18 +34,18 @@ export interface Headroom {
  */
 export function headroom(
   scene: Scene,
-  standing: MemberTerms,
+  terms: MemberTerms,
   books: readonly DatedBook[],
   name: string,
   series: Series,
 ): Headroom {
-  const calendar = scene.rulebook.contracts.get(series.contract)?.calendar ?? scene.rulebook.home;
+  const calendar = venueOf(scene.rulebook, series.contract);
   const all = rowsOf(books, series.contract);
-  const account = accountOf(name, all, books, standing);
+  const account = accountOf(name, all, books, terms);
   const holder = holderOf(account);
   const related = new Set([
     holder,
-    ...standing.groups.flatMap(({ holders }) => (holders.includes(holder) ? holders : [])),
+    ...terms.groups.flatMap(({ holders }) => (holders.includes(holder) ? holders : [])),
   ]);
   // Options are limited by pool, so everyone's count.
   const rows = all.filter((row) =>
@@ -65,7 +66,7 @@ export function headroom(
   for (const date of daysLeft(scene, calendar, series)) {
     if (date > today) openInterest = aDayLater(openInterest, calendar);
     const close = { ...scene, at: latest(scene.at, closeOf(calendar, date)), openInterest };
-    const bounds = boundsOf(close, standing, [...rows, trade], trade, own, scene.at);
+    const bounds = boundsOf({ scene: close, terms, trade, own, now: scene.at }, [...rows, trade]);
     days.push({ date, buy: allowanceOf(bounds, "buy"), sell: allowanceOf(bounds, "sell"), unknown: bounds.unknown });
   }
   return { holder, net: netOf(own), days };
@@ -80,28 +81,24 @@ function accountOf(name: string, rows: readonly Row[], books: readonly DatedBook
   const code = canonicalCode(name);
   if (code === canonicalCode(HOUSE)) return { account: HOUSE, type: "house" };
   const group = groups.find(({ id }) => id === code);
-  if (group) throw new InputError(`${code} is a group. Name the holder that trades: ${group.holders.join(" or ")}.`);
+  if (group) throw new Refusal(message("headroom-group", { code, holders: group.holders }));
   const accounts = [...rows.map((row) => row.account), ...books.flatMap((book) => book.accounts)];
   const own = accounts.find((account) => !isUnnamed(account) && holderOf(account) === code);
   if (own) return own;
   const named = accounts.find(({ account }) => account === code);
   if (!named) return { account: code, type: "client", holder: code };
-  throw new InputError(
-    isUnnamed(named)
-      ? `${code} is an account of unnamed clients, whose headroom cannot be known. Give its rows a holder, and name one.`
-      : `${code} is an account. Name its holder, ${holderOf(named)}.`,
-  );
+  if (isUnnamed(named)) throw new Refusal(message("headroom-unnamed", { code }));
+  throw new Refusal(message("headroom-account", { code, holder: holderOf(named) }));
 }
 
 function daysLeft({ rulebook, at }: Scene, calendar: Calendar, { contract: code, expiry, putCall }: Series): Day[] {
   const first = onOrAfter(calendar, todayAt(calendar, at));
   if (putCall) {
     if (isLiveOption(rulebook, expiry, closeOf(calendar, first))) return [first];
-    throw new InputError(`The ${code} options of ${expiry} have expired. Name a later month, or add --at.`);
+    throw new Refusal(message("headroom-options-expired", { code, expiry }));
   }
   const last = lastTradingDay(contractNamed(rulebook, code), expiry);
-  if (last < first)
-    throw new InputError(`${code} ${expiry} stopped trading on ${last}. Name a later month, or add --at.`);
+  if (last < first) throw new Refusal(message("headroom-expired", { code, expiry, last }));
   const days = [first];
   for (let day = first; day < last; days.push(day)) day = addTradingDays(calendar, day, 1);
   return days;

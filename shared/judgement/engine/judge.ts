@@ -2,55 +2,26 @@ import type { Config } from "../../data/config/config.ts";
 import type { DatedBook, Row, Series } from "../../data/positions/book.ts";
 import { oncePerMonth } from "../../data/positions/months.ts";
 import { rowsByContract } from "../../data/positions/rows.ts";
-import { isListed } from "../../data/rulebook/expiries.ts";
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
 import { OutsideCalendar } from "../../terms/calendar.ts";
+import { compareText } from "../../terms/code.ts";
 import type { Instant } from "../../terms/instant.ts";
-import {
-  compareFindings,
-  type Finding,
-  keyOf,
-  type RuleId,
-  SEVERITY_OF,
-  type Subject,
-  type Verdict,
-} from "../findings/finding.ts";
+import { type Finding, keyOf, SEVERITY_OF, type Severity, type Subject, type Verdict } from "../findings/finding.ts";
 import { groupRows, type Holding } from "../findings/holdings.ts";
 import { firstOptionMonth, listing, listingIn, listingOf, uncheckable } from "../findings/listing.ts";
-import type { Market, MemberTerms, Rule, Scene, Test } from "../findings/rule.ts";
-import { minimumDelivery } from "../rules/minimum-delivery/rule.ts";
-import { positionLimit } from "../rules/position-limit/rule.ts";
-import { shareExpiryDay } from "../rules/share-of-open-interest/expiry-day.ts";
-import { shareFutures } from "../rules/share-of-open-interest/futures.ts";
-import { shareOptions } from "../rules/share-of-open-interest/options.ts";
-import { otherMonthsLimit, spotMonthLimit } from "../rules/spot-month/rule.ts";
+import type { Market, MemberTerms, Rule, Scene, Test, Trial } from "../findings/rule.ts";
+import { RULES, ruleOf } from "../rules/rules.ts";
+import { cutOffsIn } from "./questions.ts";
 import { screenedRows } from "./screen.ts";
 
-const RULES: readonly Rule[] = [
-  positionLimit,
-  minimumDelivery,
-  shareOptions,
-  shareFutures,
-  shareExpiryDay,
-  spotMonthLimit,
-  otherMonthsLimit,
-];
-
-/** One rule laid against the rows that it counts. */
-export interface Trial extends Market {
-  readonly rule: RuleId;
-  readonly test: Test;
-  readonly rows: readonly Row[];
-}
-
 /** Applies every rule to one member's books. Nothing here reads a clock, a file or a store. */
-export function judge(scene: Scene, standing: MemberTerms, books: readonly DatedBook[]): Finding[] {
+export function judge(scene: Scene, terms: MemberTerms, books: readonly DatedBook[]): Finding[] {
   const findings: Finding[] = [];
-  const screened = screenedRows(books, standing.groups, quietBelowIn(scene));
+  const screened = screenedRows(books, terms.groups, quietBelowIn(scene));
   for (const trial of [...screened].flatMap(([contract, rows]) => [...trialsIn(scene, contract, rows)])) {
-    for (const holding of trial.test.count(trial.rows, standing)) {
-      const verdict = holding.lots > 0 ? trial.test.judge(holding, standing) : undefined;
-      if (verdict) findings.push(findingOf(standing.member, trial, holding, verdict));
+    for (const holding of trial.test.count(trial.rows, terms)) {
+      const verdict = holding.lots > 0 ? trial.test.judge(holding, terms) : undefined;
+      if (verdict) findings.push(findingOf(terms.member, trial, holding, verdict));
     }
   }
   return findings.sort(compareFindings);
@@ -118,28 +89,32 @@ export function* trialsIn(scene: Scene, contract: string, rows: readonly Row[]):
 }
 
 /** Whether a rule still has anything to say about a market. */
-export function stillApplies(scene: Scene, { rule: id, contract, expiry }: Subject): boolean {
-  const rule = [...RULES, listing].find((candidate) => candidate.id === id);
+export function stillApplies(scene: Scene, subject: Subject): boolean {
+  const { contract, expiry } = subject;
+  const rule = ruleOf(subject);
   const state = expiry === null ? "live" : listingOf(scene.rulebook, contract, expiry, scene.at);
-  if (!rule || (rule !== listing && state !== "live")) return false;
-  return testOf(scene, rule, { contract, expiry }) !== undefined;
+  return (rule === listing || state === "live") && testOf(scene, rule, { contract, expiry }) !== undefined;
 }
 
-/** The moments at which a market's unchanged positions can become a breach. One that has no dates has none. */
+/** When a run after a gap must stop to judge a market. */
 export function cutOffsOf(rulebook: Rulebook, market: Market): Instant[] {
-  const contract = rulebook.contracts.get(market.contract);
-  if (contract?.type !== "future" || !market.expiry || !isListed(contract, market.expiry)) return [];
-  try {
-    return RULES.flatMap((rule) => rule.cutOffs?.(rulebook, market) ?? []);
-  } catch (error) {
-    if (error instanceof OutsideCalendar) return [];
-    throw error;
-  }
+  return cutOffsIn(rulebook, market).map(({ at }) => at);
 }
 
-/** What a rule would say of a position of any size: the limit that binds, or why there is none to give. */
-export function ceilingOf({ test }: Trial, holding: Holding, standing: MemberTerms, at: Instant): Verdict | undefined {
-  return test.judge({ ...holding, holderKind: "holder", lots: Number.MAX_SAFE_INTEGER, asOf: at }, standing);
+const RANK: Record<Severity, number> = { breach: 0, warning: 1, unknown: 2 };
+
+/** Worst first, and otherwise in an order that the order of rows cannot change. */
+export function compareFindings(a: Finding, b: Finding): number {
+  return (
+    RANK[a.severity] - RANK[b.severity] ||
+    compareText(a.member, b.member) ||
+    Number(ruleOf(b).sets === "minimum") - Number(ruleOf(a).sets === "minimum") ||
+    b.excess - a.excess ||
+    compareText(a.contract, b.contract) ||
+    compareText(a.expiry ?? "", b.expiry ?? "") ||
+    compareText(a.holder, b.holder) ||
+    compareText(keyOf(a), keyOf(b))
+  );
 }
 
 export function subjectOf({ rule, contract, expiry }: Trial, { holder, holderKind, account, side }: Holding): Subject {

@@ -1,7 +1,7 @@
 import { type Account, type Book, CELLS_PER_ROW, type DatedBook } from "../../data/positions/book.ts";
-import { compareFindings, type Finding, keyOf } from "../findings/finding.ts";
+import { type Finding, keyOf } from "../findings/finding.ts";
 import { type CheckInput, sceneOf } from "./check.ts";
-import { judge, memberTermsOf } from "./judge.ts";
+import { compareFindings, judge, memberTermsOf } from "./judge.ts";
 
 export interface TradeOutcome {
   /** The findings once the trades are done, worst first. */
@@ -18,7 +18,9 @@ export interface TradeOutcome {
  */
 export function checkWithTrades(input: CheckInput, trades: readonly Book[]): TradeOutcome {
   const scene = sceneOf(input);
-  const [findings, ended, before] = [[] as Finding[], [] as Finding[], new Map<Finding, Finding>()];
+  const findings: Finding[] = [];
+  const ended: Finding[] = [];
+  const before = new Map<Finding, Finding>();
   for (const member of new Set([...input.books, ...trades].map((book) => book.member))) {
     const own = (books: readonly Book[]): DatedBook[] =>
       books.filter((book) => book.member === member).map((book) => ({ ...book, asOf: input.at }));

@@ -7,11 +7,13 @@ import type { Day } from "../../terms/day.ts";
 import type { Expiry } from "../../terms/expiry.ts";
 import { earliest, type Instant } from "../../terms/instant.ts";
 import { keyOf, type Subject } from "../findings/finding.ts";
+import { ceilingOf } from "../findings/headroom.ts";
 import type { Holding } from "../findings/holdings.ts";
 import { covers } from "../findings/limit.ts";
-import type { MemberTerms, Scene } from "../findings/rule.ts";
-import { type DayLimit, limitOn } from "../rules/position-limit/ramp.ts";
-import { ceilingOf, subjectOf, type Trial, trialsOf } from "./judge.ts";
+import type { DayLimit, Ramp } from "../findings/ramp.ts";
+import type { MemberTerms, Scene, Trial } from "../findings/rule.ts";
+import { ruleOf } from "../rules/rules.ts";
+import { subjectOf, trialsOf } from "./judge.ts";
 
 /** How much of a limit one holder takes up. */
 export interface Use extends Subject {
@@ -33,34 +35,35 @@ const LARGEST = 5;
 const DAYS_AHEAD = 20;
 
 /** Every holder that has to reduce or is near its limit, and the largest of the others. The fullest come first. */
-export function usesOf(scene: Scene, standing: MemberTerms, books: readonly DatedBook[]): Use[] {
+export function usesOf(scene: Scene, terms: MemberTerms, books: readonly DatedBook[]): Use[] {
   const uses: Use[] = [];
   for (const trial of trialsOf(scene, books)) {
-    if (trial.rule === "minimum-delivery" || trial.rule === "listing") continue;
+    const rule = ruleOf(trial);
+    if (rule.sets !== "limit") continue;
     // Unnamed clients have no one position to set against a limit, and an account is part of its holder.
     const holdings = trial.test
-      .count(trial.rows, standing)
+      .count(trial.rows, terms)
       .filter(({ lots, holderKind }) => lots > 0 && holderKind !== "unnamed" && holderKind !== "account")
       .sort((a, b) => b.lots - a.lots || compareText(a.holder, b.holder));
     let ramp: DayLimit[] | undefined;
     for (const [rank, holding] of holdings.entries()) {
-      const ceiling = ceilingOf(trial, holding, standing, scene.at);
+      const ceiling = ceilingOf(trial, holding, terms, scene.at);
       if (!ceiling || ceiling.limit === null || !ceiling.limitDate) break;
       const base = {
         ...subjectOf(trial, holding),
-        member: standing.member,
+        member: terms.member,
         position: holding.lots,
         asOf: holding.asOf,
       };
       const { limit, limitDate, assumed, exemption } = ceiling;
-      if (trial.rule === "position-limit") ramp ??= limitsAhead(scene, trial);
+      if (rule.ramp) ramp ??= limitsAhead(scene, trial, rule.ramp);
       const use: Use = ramp?.length
-        ? { ...base, ...alongRamp(scene, standing, base, ramp) }
-        : { ...base, limit, limitDate, assumed, exemption, reductions: nextReduction(trial, holding, standing) };
+        ? { ...base, ...alongRamp(scene, terms, base, ramp) }
+        : { ...base, limit, limitDate, assumed, exemption, reductions: nextReduction(trial, holding, terms) };
       const matters = use.reductions.length > 0 || use.position * 100 >= use.limit * scene.warnings.percent;
       if (matters || rank < LARGEST) uses.push(use);
       // Smaller holders matter even less, unless an exemption is what gives this one its room.
-      else if (!standing.exemptions.some(({ contract }) => contract === trial.contract)) break;
+      else if (!terms.exemptions.some(({ contract }) => contract === trial.contract)) break;
     }
   }
   return uses.sort(fullestFirst);
@@ -87,19 +90,19 @@ export function authorised(
   return best && best.limit > limit ? { limit: best.limit, exemption: best.reference } : { limit, assumed };
 }
 
-function limitsAhead({ rulebook, at }: Scene, { contract: code, expiry }: Trial): DayLimit[] {
+function limitsAhead({ rulebook, at }: Scene, { contract: code, expiry }: Trial, ramp: Ramp): DayLimit[] {
   const contract = contractNamed(rulebook, code);
   const last = lastTradingDay(contract, expiry as Expiry);
   const days = [tradingDayAt(contract.calendar, at)];
   for (let day = days[0] as Day; day < last && days.length <= DAYS_AHEAD; days.push(day)) {
     day = addTradingDays(contract.calendar, day, 1);
   }
-  return days.flatMap((day) => limitOn(rulebook, contract, expiry as Expiry, day) ?? []);
+  return days.flatMap((day) => ramp.on(rulebook, contract, expiry as Expiry, day) ?? []);
 }
 
 function alongRamp(
   { rulebook }: Scene,
-  standing: MemberTerms,
+  terms: MemberTerms,
   held: Subject & Pick<Use, "position">,
   ramp: readonly DayLimit[],
 ): Pick<Use, "limit" | "limitDate" | "assumed" | "exemption" | "reductions"> {
@@ -109,15 +112,15 @@ function alongRamp(
   let left = held.position;
   for (const [index, day] of ramp.entries()) {
     // This close's limit binds through the next day too, by when an exemption may have lapsed.
-    const most = Math.min(...[day.date, ramp[index + 1]?.date].map((on) => authorised(standing, held, day, on).limit));
+    const most = Math.min(...[day.date, ramp[index + 1]?.date].map((on) => authorised(terms, held, day, on).limit));
     if (left > most) reductions.push({ by: earliest(closeOf(contract.calendar, day.date), end), lots: left - most });
     left = Math.min(left, most);
   }
   const first = ramp[0] as DayLimit;
-  return { ...authorised(standing, held, first), limitDate: first.date, reductions };
+  return { ...authorised(terms, held, first), limitDate: first.date, reductions };
 }
 
-function nextReduction({ test }: Trial, holding: Holding, standing: MemberTerms): Use["reductions"] {
-  const action = test.judge(holding, standing)?.action;
+function nextReduction({ test }: Trial, holding: Holding, terms: MemberTerms): Use["reductions"] {
+  const action = test.judge(holding, terms)?.action;
   return action?.by === undefined ? [] : [{ by: action.by, lots: action.lots }];
 }

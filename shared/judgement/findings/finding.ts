@@ -1,23 +1,9 @@
 import type { Side } from "../../data/positions/book.ts";
 import type { OpenInterest } from "../../data/positions/open-interest.ts";
 import type { Citation } from "../../data/rulebook/rulebook.ts";
-import { compareText } from "../../terms/code.ts";
 import type { Day } from "../../terms/day.ts";
 import type { Expiry } from "../../terms/expiry.ts";
 import type { Instant } from "../../terms/instant.ts";
-
-/** `listing` is no rule of a notice: it reports positions that the rulebook cannot place. */
-export const RULE_IDS = [
-  "position-limit",
-  "minimum-delivery",
-  "share-options",
-  "share-futures",
-  "share-expiry-day",
-  "spot-month",
-  "other-months",
-  "listing",
-] as const;
-export type RuleId = (typeof RULE_IDS)[number];
 
 export type Severity = "breach" | "warning" | "unknown";
 
@@ -52,7 +38,7 @@ export type HolderKind = "holder" | "group" | "unnamed" | "pool" | "account";
 
 /** What a finding is about. It stays the same for as long as the trouble lasts. */
 export interface Subject {
-  readonly rule: RuleId;
+  readonly rule: string;
   readonly contract: string;
   /** Null for a rule over all expiries. */
   readonly expiry: Expiry | null;
@@ -99,18 +85,15 @@ export function keyOf({ rule, contract, expiry, holder, holderKind, account, sid
   return JSON.stringify([rule, contract, expiry, holder, holderKind, account, side]);
 }
 
-const RANK: Record<Severity, number> = { breach: 0, warning: 1, unknown: 2 };
+const PROJECTED: readonly Cause[] = ["default-if-unchanged", "over-if-unchanged", "limit-ahead", "under-minimum"];
 
-/** Worst first, and otherwise in an order that the order of rows cannot change. */
-export function compareFindings(a: Finding, b: Finding): number {
-  return (
-    RANK[a.severity] - RANK[b.severity] ||
-    compareText(a.member, b.member) ||
-    Number(b.rule === "minimum-delivery") - Number(a.rule === "minimum-delivery") ||
-    b.excess - a.excess ||
-    compareText(a.contract, b.contract) ||
-    compareText(a.expiry ?? "", b.expiry ?? "") ||
-    compareText(a.holder, b.holder) ||
-    compareText(keyOf(a), keyOf(b))
-  );
+/** The positions are older than the limit or the cut-off that they are judged by. */
+export function isProjected({ cause }: Finding): boolean {
+  return PROJECTED.includes(cause);
+}
+
+/** An option pool's side mixes bought and sold series, so it has no one trade that reduces it. */
+export function wayToReduce({ holderKind, side }: Subject): "buy" | "sell" | "close" {
+  if (holderKind === "pool") return "close";
+  return side === "long" ? "sell" : "buy";
 }

@@ -74,26 +74,16 @@ export function holdingsOf(rows: readonly Row[], groups: readonly Group[] = []):
     if (holder !== undefined) holdings.push(netHolding(holder, "holder", held));
   }
   for (const [account, held] of groupRows(named.get(undefined) ?? [], (row) => row.account.account)) {
-    for (const side of ["long", "short"] as const) {
-      holdings.push(
-        holding(
-          account,
-          "unnamed",
-          side,
-          held.reduce((lots, row) => lots + row[side], 0),
-          held,
-        ),
-      );
-    }
+    for (const side of ["long", "short"] as const)
+      holdings.push(holding(account, "unnamed", side, lotsOf(held, side), held));
   }
   for (const { id, holders } of groups) {
-    holdings.push(
-      netHolding(
-        id,
-        "group",
-        [...new Set(holders)].flatMap((holder) => named.get(holder) ?? []),
-      ),
-    );
+    const held = [...new Set(holders)].flatMap((holder) => named.get(holder) ?? []);
+    holdings.push(netHolding(id, "group", held));
   }
   return holdings;
+}
+
+export function lotsOf(rows: readonly Row[], side: Side): number {
+  return rows.reduce((lots, row) => lots + row[side], 0);
 }

@@ -12,7 +12,7 @@ import {
 import { canonicalCode } from "../../terms/code.ts";
 import { type Day, yearOf } from "../../terms/day.ts";
 import { earliest, type Instant } from "../../terms/instant.ts";
-import { type Cause, keyOf, type RuleId, type Verdict } from "./finding.ts";
+import { type Cause, keyOf, type Subject, type Verdict } from "./finding.ts";
 import type { Holding } from "./holdings.ts";
 import type { Market, MemberTerms, Scene, Test } from "./rule.ts";
 
@@ -29,7 +29,7 @@ export interface Level {
 
 /** A ceiling over time. Every limit is one of these, so all share their warnings and exemptions. */
 export interface Ceiling extends Market {
-  readonly rule: RuleId;
+  readonly rule: string;
   readonly calendar: Calendar;
   /** The level that binds at an instant. */
   inForce(at: Instant): Level | undefined;
@@ -49,80 +49,104 @@ export function warningDays(calendar: Calendar, { at, warnings }: Scene, beyond:
   return days;
 }
 
+/** A ceiling as it is seen at one instant. */
+interface Prospect {
+  readonly ceiling: Ceiling;
+  readonly scene: Scene;
+  readonly today: Day;
+  /** The last day whose limit is near enough for a warning. */
+  readonly horizon: Day;
+  /** The next moment by which lots can be traded. */
+  readonly close: Instant;
+  /** From today's onwards. */
+  readonly levels: readonly Level[];
+  inForce(at: Instant): Level | undefined;
+}
+
+/** Raises a level to the highest exemption that covers a holding on a day. */
+type Raise = (level: Level, day: Day) => Level;
+
 export function judgeAgainst(ceiling: Ceiling, scene: Scene): Omit<Test, "count"> {
-  const [{ calendar }, { at, warnings }] = [ceiling, scene];
-  const days = warningDays(calendar, scene, DAYS_BEYOND);
-  const [today, horizon] = [days[0] as Day, days[warnings.days] as Day];
-  const current = ceiling.inForce(at);
-  const levels = days.flatMap((day) => ceiling.on(day) ?? []);
-  const lowest = Math.min(...[current, ...levels].map((level) => level?.limit ?? Number.POSITIVE_INFINITY));
-  const close = earliest(nextClose(calendar, at), ceiling.endsAt ?? nextClose(calendar, at));
+  const { at, warnings } = scene;
+  const days = warningDays(ceiling.calendar, scene, DAYS_BEYOND);
+  const close = nextClose(ceiling.calendar, at);
   const known = new Map<Instant, Level | undefined>();
-  const inForce = (moment: Instant): Level | undefined => {
-    if (!known.has(moment)) known.set(moment, ceiling.inForce(moment));
-    return known.get(moment);
+  const prospect: Prospect = {
+    ceiling,
+    scene,
+    today: days[0] as Day,
+    horizon: days[warnings.days] as Day,
+    close: earliest(close, ceiling.endsAt ?? close),
+    levels: days.flatMap((day) => ceiling.on(day) ?? []),
+    inForce(moment) {
+      if (!known.has(moment)) known.set(moment, ceiling.inForce(moment));
+      return known.get(moment);
+    },
   };
-
-  const quietBelow = Math.floor((lowest * Math.max(0, warnings.percent - warnings.margin)) / 100) || 0;
-
-  const judge: Test["judge"] = (holding, standing) => {
-    const { lots } = holding;
-    if (lots < quietBelow) return undefined;
-    const raise = exempting(ceiling, holding, standing);
-    const now = current && raise(current, today);
-    const coming = levels.map((level) => raise(level, level.date));
-    const todays = coming.find((level) => level.date === today);
-    const tightest = [now, todays].find((level) => level && lots > level.limit);
-    if (holding.holderKind === "unnamed") return tightest && verdict("unnamed-clients", tightest);
-    if (holding.holderKind === "account") return tightest && verdict("account-over", tightest);
-
-    if (now && lots > now.limit) {
-      const target = Math.min(
-        now.limit,
-        ...coming.filter(({ from }) => from > at && from <= close).map(({ limit }) => limit),
-      );
-      const action = { lots: lots - target, by: close > at ? close : undefined };
-      // A breach needs positions that are dated when the limit was already in force.
-      const dated = earliest(holding.asOf, at);
-      const before = yearOf(todayAt(calendar, dated)) < calendar.years[0] ? undefined : inForce(dated);
-      const then = before && raise(before, tradingDayAt(calendar, dated));
-      if (!then || lots <= then.limit) return { ...verdict("over-if-unchanged", now), action };
-      return { ...verdict("over-limit", then.limit > now.limit ? then : now), action };
-    }
-
-    const exceeded = coming.find(({ limit }) => lots > limit);
-    const lastChance = ({ date, from }: Level): Instant => {
-      // A limit that binds from the start of its day, as when an exemption lapses, must be met by the close before.
-      const opening = date > today ? inForce(startOf(calendar, date)) : undefined;
-      if (!opening || lots <= raise(opening, date).limit) return from;
-      const eve = closeOf(calendar, addTradingDays(calendar, date, -1));
-      return eve > at ? eve : startOf(calendar, date);
-    };
-    const ahead = exceeded && {
-      ...verdict("limit-ahead", exceeded),
-      action: { lots: lots - exceeded.limit, by: lastChance(exceeded) },
-    };
-    if (exceeded && exceeded.date <= horizon) return ahead;
-    // An open warning holds a little below its threshold, so that a position that hovers there is reported once.
-    const open =
-      standing.previous.size > 0 &&
-      standing.previous.has(
-        keyOf({ ...holding, rule: ceiling.rule, contract: ceiling.contract, expiry: ceiling.expiry }),
-      );
-    if (!todays || lots * 100 < todays.limit * (warnings.percent - (open ? warnings.margin : 0))) return undefined;
-    return ahead ?? verdict("near-limit", todays);
+  const limits = [prospect.inForce(at), ...prospect.levels].map((level) => level?.limit ?? Number.POSITIVE_INFINITY);
+  const quietBelow = Math.floor((Math.min(...limits) * Math.max(0, warnings.percent - warnings.margin)) / 100) || 0;
+  return {
+    quietBelow,
+    judge: (holding, terms) => (holding.lots < quietBelow ? undefined : verdictOn(prospect, holding, terms)),
   };
-  return { judge, quietBelow };
+}
+
+function verdictOn(prospect: Prospect, holding: Holding, terms: MemberTerms): Verdict | undefined {
+  const { ceiling, scene, today } = prospect;
+  const { lots, holderKind } = holding;
+  const raise = exempting(ceiling, holding, terms);
+  const current = prospect.inForce(scene.at);
+  const now = current && raise(current, today);
+  const coming = prospect.levels.map((level) => raise(level, level.date));
+  const todays = coming.find((level) => level.date === today);
+  const tightest = [now, todays].find((level) => level && lots > level.limit);
+  if (holderKind === "unnamed") return tightest && verdict("unnamed-clients", tightest);
+  if (holderKind === "account") return tightest && verdict("account-over", tightest);
+  if (now && lots > now.limit) return overLimit(prospect, holding, now, raise);
+
+  const exceeded = coming.find(({ limit }) => lots > limit);
+  const ahead = exceeded && {
+    ...verdict("limit-ahead", exceeded),
+    action: { lots: lots - exceeded.limit, by: lastChance(prospect, lots, exceeded, raise) },
+  };
+  if (exceeded && exceeded.date <= prospect.horizon) return ahead;
+  // An open warning holds a little below its threshold, so that a position that hovers there is reported once.
+  const { rule, contract, expiry } = ceiling;
+  const open = terms.previous.size > 0 && terms.previous.has(keyOf({ ...holding, rule, contract, expiry }));
+  const { percent, margin } = scene.warnings;
+  if (!todays || lots * 100 < todays.limit * (percent - (open ? margin : 0))) return undefined;
+  return ahead ?? verdict("near-limit", todays);
+}
+
+function overLimit(prospect: Prospect, { lots, asOf }: Holding, now: Level, raise: Raise): Verdict {
+  const { ceiling, scene, close, levels } = prospect;
+  const { calendar } = ceiling;
+  const byTheClose = levels.filter(({ from }) => from > scene.at && from <= close);
+  const target = Math.min(now.limit, ...byTheClose.map((level) => raise(level, level.date).limit));
+  const action = { lots: lots - target, by: close > scene.at ? close : undefined };
+  // A breach needs positions that are dated when the limit was already in force.
+  const dated = earliest(asOf, scene.at);
+  const before = yearOf(todayAt(calendar, dated)) < calendar.years[0] ? undefined : prospect.inForce(dated);
+  const then = before && raise(before, tradingDayAt(calendar, dated));
+  if (!then || lots <= then.limit) return { ...verdict("over-if-unchanged", now), action };
+  return { ...verdict("over-limit", then.limit > now.limit ? then : now), action };
+}
+
+/** A limit that binds from the start of its day, as when an exemption lapses, must be met by the close before. */
+function lastChance(prospect: Prospect, lots: number, { date, from }: Level, raise: Raise): Instant {
+  const { calendar } = prospect.ceiling;
+  const opening = date > prospect.today ? prospect.inForce(startOf(calendar, date)) : undefined;
+  if (!opening || lots <= raise(opening, date).limit) return from;
+  const eve = closeOf(calendar, addTradingDays(calendar, date, -1));
+  return eve > prospect.scene.at ? eve : startOf(calendar, date);
 }
 
 function verdict(cause: Cause, { limit, date, assumed, exemption, citation }: Level): Verdict {
   return { cause, limit, limitDate: date, assumed, exemption, citation };
 }
 
-/** Raises a level to the highest exemption that covers this holding on a day. */
-function exempting(ceiling: Ceiling, holding: Holding, standing: MemberTerms): (level: Level, day: Day) => Level {
-  const [{ rule, contract, expiry }, { holder, side }] = [ceiling, holding];
-  const covering = standing.exemptions.filter((e) => covers(e, { rule, contract, expiry, holder, side }));
+function exempting({ rule, contract, expiry }: Ceiling, { holder, side }: Holding, terms: MemberTerms): Raise {
+  const covering = terms.exemptions.filter((e) => covers(e, { rule, contract, expiry, holder, side }));
   covering.sort((a, b) => b.limit - a.limit);
   return (level, day) => {
     const best = covering.find(({ from, until, limit }) => from <= day && day <= until && limit > level.limit);
@@ -130,22 +154,10 @@ function exempting(ceiling: Ceiling, holding: Holding, standing: MemberTerms): (
   };
 }
 
-export function covers(
-  exemption: Exemption,
-  subject: Market & Pick<Holding, "holder" | "side"> & { readonly rule: RuleId },
-): boolean {
-  const {
-    contract,
-    rule = subject.rule,
-    expiry = subject.expiry,
-    side = subject.side,
-    holder = subject.holder,
-  } = exemption;
+export function covers(exemption: Exemption, subject: Omit<Subject, "holderKind">): boolean {
   return (
-    contract === subject.contract &&
-    rule === subject.rule &&
-    expiry === subject.expiry &&
-    side === subject.side &&
-    canonicalCode(holder) === canonicalCode(subject.holder)
+    exemption.contract === subject.contract &&
+    (["rule", "expiry", "side"] as const).every((key) => (exemption[key] ?? subject[key]) === subject[key]) &&
+    canonicalCode(exemption.holder ?? subject.holder) === canonicalCode(subject.holder)
   );
 }

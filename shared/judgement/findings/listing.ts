@@ -3,7 +3,9 @@ import type { Rulebook } from "../../data/rulebook/rulebook.ts";
 import { OutsideCalendar, todayAt } from "../../terms/calendar.ts";
 import { type Expiry, expiryOf } from "../../terms/expiry.ts";
 import type { Instant } from "../../terms/instant.ts";
-import type { Cause } from "./finding.ts";
+import { message } from "../../terms/message.ts";
+import { netSteps } from "./explanation.ts";
+import type { Cause, Subject } from "./finding.ts";
 import { holdingsOf } from "./holdings.ts";
 import type { Rule, Scene, Test } from "./rule.ts";
 
@@ -49,12 +51,28 @@ export function uncheckable(cause: Cause): Test {
   return { count: (rows) => holdingsOf(rows), judge: () => ({ cause, limit: null }) };
 }
 
-/** What cannot be placed cannot be checked, and is never shown as compliant. */
-export const listing: Rule = {
+/** What cannot be placed cannot be checked, and is never shown as compliant. No notice lays this down. */
+export const listing: Rule<"listing"> = {
   id: "listing",
+  name: message("explain-listing"),
+  sets: "nothing",
   over: "expiry",
   test({ rulebook, at }, { contract, expiry }) {
     const state = expiry && listingOf(rulebook, contract, expiry, at);
     return !state || state === "live" || state === "expired" ? undefined : uncheckable(state);
   },
+  headroom: () => [],
+  counting: netSteps,
+  grounds: () => undefined,
+  passing: () => [],
+  consequence: () => [],
+  cutOff: null,
+  limitOn: null,
+  ramp: null,
+  share: null,
 };
+
+/** The finding is about a position that the rulebook cannot place. */
+export function isUnplaced({ rule }: Pick<Subject, "rule">): boolean {
+  return rule === listing.id;
+}

@@ -2,12 +2,13 @@ import { readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { RULE_FORMAT, type RulebookData, SECTIONS, type Section } from "../../data/rulebook/schema/sections.ts";
+import type { RulebookData } from "../../data/rulebook/schema/sections.ts";
 import { mistakesIn } from "../../judgement/engine/mistakes.ts";
 import { canonicalCode } from "../../terms/code.ts";
 import type { Day } from "../../terms/day.ts";
 import { InputError } from "../../terms/input-error.ts";
 import { workOutHolidays } from "./holidays.ts";
+import { RULE_FORMAT, SECTIONS, type Section } from "./schemas.ts";
 import { readYamlFile, validated } from "./yaml-file.ts";
 
 type Entry = Record<string, unknown>;
@@ -78,7 +79,8 @@ function amended(earlier: Entry, given: Entry, adds: readonly string[]): Entry {
   // A value that is named again moves: a firm can close a day that the shipped calendar opens, and the reverse.
   const named = adds.flatMap((key) => (Array.isArray(given[key]) ? given[key] : []));
   for (const key of adds) {
-    const [old, added] = [earlier[key], given[key]];
+    const old = earlier[key];
+    const added = given[key];
     if (Array.isArray(old)) whole[key] = old.filter((value) => !named.includes(value)).concat(added ?? []);
     else if (typeof added === "object") whole[key] = { ...(old as object), ...added };
   }

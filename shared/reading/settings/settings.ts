@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
-import { config as configSchema } from "../../data/config/config.ts";
 import type { Settings } from "../../data/config/settings.ts";
 import { SHIPPED } from "../../data/rulebook/shipped.ts";
 import { loadRules } from "./rule-files.ts";
+import { config as configSchema } from "./schemas.ts";
 import { readYamlFile, validated } from "./yaml-file.ts";
 
 /** Reads a configuration file and the rules that it names. `rulesFolder` is laid over those. */

@@ -1,6 +1,6 @@
 import type { Config } from "../../data/config/config.ts";
 import type { MailKind, Member, Recipient } from "../../data/config/member.ts";
-import { compareFindings } from "../../judgement/findings/finding.ts";
+import { compareFindings } from "../../judgement/engine/judge.ts";
 import { OPERATORS } from "../episodes/memory.ts";
 import { type Letter, TAGS } from "../topics/letter.ts";
 import type { Item, Topic } from "../topics/topics.ts";

@@ -1,5 +1,5 @@
+import { compareFindings } from "../../judgement/engine/judge.ts";
 import { fullestFirst, type Use } from "../../judgement/engine/use.ts";
-import { compareFindings } from "../../judgement/findings/finding.ts";
 import { addTradingDays, type Calendar, closeOf } from "../../terms/calendar.ts";
 import { compareText } from "../../terms/code.ts";
 import { type Day, makeDay } from "../../terms/day.ts";

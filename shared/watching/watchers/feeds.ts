@@ -1,7 +1,7 @@
 import { DEFAULT_FEED } from "../../data/positions/book.ts";
 import { marketsOf } from "../../data/positions/snapshot.ts";
+import { cutOffsIn } from "../../judgement/engine/questions.ts";
 import { listingOf } from "../../judgement/findings/listing.ts";
-import { minimumTerms } from "../../judgement/rules/minimum-delivery/rule.ts";
 import { addTradingDays, startOf, todayAt } from "../../terms/calendar.ts";
 import type { Day } from "../../terms/day.ts";
 import { DAY, HOUR, type Instant, plus, zoned } from "../../terms/instant.ts";
@@ -71,7 +71,7 @@ function chasers(view: View): Note[] {
   for (const snapshot of view.snapshots) {
     for (const [contract, expiry] of marketsOf([snapshot])) {
       const live = listingOf(rulebook, contract, expiry, clock.at) === "live";
-      const cutOff = live ? minimumTerms(rulebook, { contract, expiry })?.timetable.cutOff : undefined;
+      const cutOff = live ? cutOffsIn(rulebook, { contract, expiry }).find(({ chased }) => chased)?.at : undefined;
       if (cutOff === undefined || cutOff <= clock.at || !clock.reached(plus(cutOff, -config.data.chaseHours * HOUR)))
         continue;
       const { feed, asOf } = snapshot;

@@ -31,3 +31,4 @@ export const timetableEntry = z.strictObject({
   source: source.optional().describe("Defaults to the contract's source."),
   deadlines: z.array(deadlineEntry).min(1),
 });
+export type TimetableEntry = z.output<typeof timetableEntry>;

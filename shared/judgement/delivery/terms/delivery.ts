@@ -1,6 +1,7 @@
 import { type Deadline, deadlinesOf, dueAt, type MatchDates } from "../../../data/rulebook/deadlines.ts";
 import { lastTradingDay } from "../../../data/rulebook/expiries.ts";
-import { type Contract, contractNamed, noticesOf, type Rulebook } from "../../../data/rulebook/rulebook.ts";
+import { provisionsOf } from "../../../data/rulebook/notices.ts";
+import { type Contract, contractNamed, type Rulebook } from "../../../data/rulebook/rulebook.ts";
 import type { DeliveryTerms, Step } from "../../../data/rulebook/schema/delivery.ts";
 import { addTradingDays, type Calendar, isTradingDay, onOrBefore } from "../../../terms/calendar.ts";
 import type { Day } from "../../../terms/day.ts";
@@ -71,8 +72,7 @@ export function timeOfStep(delivery: Delivery, step: Step, dates?: MatchDates): 
 
 /** The fewest lots that an order-giver may tender. */
 export function minimumLots(rulebook: Rulebook, contract: string, day?: Day): number {
-  const notices = noticesOf(rulebook, "minimum-delivery");
-  return notices.find((notice) => notice.contract === contract && (!day || notice.from <= day))?.lots ?? 1;
+  return provisionsOf(rulebook, "least-tender", contract).find(({ notice }) => !day || notice.from <= day)?.lots ?? 1;
 }
 
 export function minimumOf({ rulebook, contract, expiry }: Delivery): number {

@@ -1,29 +1,12 @@
 import { lastTradingDay } from "../../../data/rulebook/expiries.ts";
-import { type Citation, type Contract, noticesOf, type Rulebook } from "../../../data/rulebook/rulebook.ts";
-import type { NoticeOf } from "../../../data/rulebook/schema/notice.ts";
+import { noticesOf } from "../../../data/rulebook/notices.ts";
+import { type Contract, citationOf, type Rulebook } from "../../../data/rulebook/rulebook.ts";
 import { addTradingDays } from "../../../terms/calendar.ts";
 import { compareText } from "../../../terms/code.ts";
 import type { Day } from "../../../terms/day.ts";
 import type { Expiry } from "../../../terms/expiry.ts";
-
-type LimitNotice = NoticeOf<"position-limit">;
-
-/** The net position that is authorised at the end of one trading day. */
-export interface DayLimit {
-  /** D-12 to D-1, or D. Empty before any ramp begins. */
-  readonly label: string;
-  readonly date: Day;
-  readonly limit: number;
-  /** The notice's own figure, of which `limit` is a percentage. */
-  readonly figure: number;
-  /** The percentage of `figure` that is authorised. */
-  readonly percent: number;
-  /** The id of the notice. */
-  readonly notice: string;
-  /** The notice does not list this expiry, so its figure is carried over. */
-  readonly assumed: boolean;
-  readonly citation: Citation;
-}
+import type { DayLimit } from "../../findings/ramp.ts";
+import { type LimitNotice, limitNotice } from "./notice.ts";
 
 /** Each day's limit from D-12 to D. A day with no limit is left out. */
 export function rampOf(rulebook: Rulebook, contract: Contract, expiry: Expiry): DayLimit[] {
@@ -48,7 +31,7 @@ export function limitOn(rulebook: Rulebook, contract: Contract, expiry: Expiry, 
 }
 
 function longestRamp(rulebook: Rulebook): number {
-  return Math.max(0, ...noticesOf(rulebook, "position-limit").map(({ ramp }) => ramp.days));
+  return Math.max(0, ...noticesOf(rulebook, limitNotice).map(({ ramp }) => ramp.days));
 }
 
 /**
@@ -77,7 +60,7 @@ function limitAt(
     percent,
     notice: notice.id,
     assumed,
-    citation: { source: notice.source, article: notice.article, basis: notice.basis },
+    citation: citationOf(notice),
   };
 }
 
@@ -90,7 +73,7 @@ interface Figure {
 
 /** The notices that can set or end a contract's limit, latest first. */
 export function limitNoticesFor(rulebook: Pick<Rulebook, "notices">, code: string): LimitNotice[] {
-  return noticesOf(rulebook, "position-limit").filter(
+  return noticesOf(rulebook, limitNotice).filter(
     ({ amends, limits }) => !amends || limits.some(({ contract }) => contract === code),
   );
 }

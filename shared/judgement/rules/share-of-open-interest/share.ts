@@ -1,36 +1,46 @@
 import { type OpenInterest, openInterestOn } from "../../../data/positions/open-interest.ts";
-import { noticesOf, type Rulebook } from "../../../data/rulebook/rulebook.ts";
-import type { NoticeOf } from "../../../data/rulebook/schema/notice.ts";
+import { noticesOf } from "../../../data/rulebook/notices.ts";
+import { venueOf } from "../../../data/rulebook/rulebook.ts";
 import { addTradingDays, onOrBefore, startOf, todayAt } from "../../../terms/calendar.ts";
 import { type Day, laterDay } from "../../../terms/day.ts";
 import type { Instant } from "../../../terms/instant.ts";
+import { type Message, message } from "../../../terms/message.ts";
+import { limitConsequence, noGrace, withinLimit } from "../../findings/explanation.ts";
+import { type Finding, isProjected } from "../../findings/finding.ts";
+import { HOUSE } from "../../findings/holdings.ts";
 import { type Ceiling, judgeAgainst, type Level } from "../../findings/limit.ts";
-import type { Market, Scene, Test } from "../../findings/rule.ts";
+import type { MailContext, Market, Rule, Scene, Test } from "../../findings/rule.ts";
+import { noticeOn, type ShareNotice, shareNotice } from "./notice.ts";
 
-/** The market of an option class that the rulebook does not know. */
-const DEFAULT_OPTIONS_MARKET = "monep";
+/** The parts that the notice's three rules have in common. */
+export const EVERY_SHARE: Pick<Rule, "sets" | "passing" | "consequence" | "limitOn" | "ramp" | "share"> = {
+  sets: "limit",
+  passing: withinLimit,
+  consequence,
+  limitOn: null,
+  ramp: null,
+  share: {
+    percentOn: (rulebook, contract, day) => noticeOn(rulebook, contract, day)?.percent,
+    maximumAgeDays: (rulebook) => Math.max(0, ...noticesOf(rulebook, shareNotice).map((it) => it.maximumAgeDays)),
+  },
+};
 
-type ShareNotice = NoticeOf<"share-of-open-interest">;
-
-export function shareNotice(rulebook: Rulebook, contract: string, day: Day): ShareNotice | undefined {
-  const market = rulebook.contracts.get(contract)?.market ?? DEFAULT_OPTIONS_MARKET;
-  return noticesOf(rulebook, "share-of-open-interest").find((notice) => notice.market === market && notice.from <= day);
-}
+export type SharePart = "options" | "futures" | "expiryDay";
 
 interface Share extends Pick<Ceiling, "rule" | "endsAt"> {
-  readonly terms: "options" | "futures" | "expiryDay";
+  readonly part: SharePart;
   readonly count: Test["count"];
   /** The one day on which the limit applies, if not on all. */
   readonly only?: Day;
 }
 
 /** Instruction IV.1-2: at most 30% of open interest, once open interest is above a threshold. */
-export function shareTest(scene: Scene, market: Market, { rule, terms, count, only, endsAt }: Share): Test | undefined {
-  const calendar = scene.rulebook.contracts.get(market.contract)?.calendar ?? scene.rulebook.home;
+export function shareTest(scene: Scene, market: Market, { rule, part, count, only, endsAt }: Share): Test | undefined {
+  const calendar = venueOf(scene.rulebook, market.contract);
   const today = todayAt(calendar, scene.at);
-  const notice = shareNotice(scene.rulebook, market.contract, today);
+  const notice = noticeOn(scene.rulebook, market.contract, today);
   if (!notice || (only && today > only)) return undefined;
-  const citation = { source: notice.source, article: notice[terms].article, basis: notice.basis };
+  const citation = { source: notice.source, article: notice[part].article, basis: notice.basis };
   const applies = !only || only === today;
 
   const openInterest = openInterestOn(scene.openInterest, market.contract, market.expiry, today);
@@ -41,10 +51,10 @@ export function shareTest(scene: Scene, market: Market, { rule, terms, count, on
       : undefined;
   }
   // Below the threshold every position passes. That is a result, where a rule that does not apply has none.
-  if (openInterest.lots <= notice[terms].above)
+  if (openInterest.lots <= notice[part].above)
     return { count, judge: () => undefined, quietBelow: Number.POSITIVE_INFINITY };
 
-  const limit = shareOf(openInterest, notice);
+  const limit = limitOf(openInterest, notice);
   const on = (date: Day): Level | undefined =>
     only && date !== only ? undefined : { limit, date, from: startOf(calendar, date), citation };
   // The limit is permanent (Article 1), so positions of any age are judged by today's figure.
@@ -53,14 +63,29 @@ export function shareTest(scene: Scene, market: Market, { rule, terms, count, on
   return {
     count,
     quietBelow,
-    judge(holding, standing) {
-      const verdict = judge(holding, standing);
+    judge(holding, terms) {
+      const verdict = judge(holding, terms);
       return verdict && { ...verdict, openInterest };
     },
   };
 }
 
 /** Rounded down to whole lots, so that being above it is exactly being above the percentage. */
-export function shareOf({ lots }: OpenInterest, { percent }: ShareNotice): number {
+export function limitOf({ lots }: OpenInterest, { percent }: ShareNotice): number {
   return Math.floor((lots * percent) / 100);
+}
+
+/** Article 6: the duty to inform starts when the limit is reached, and the duty to reduce above it. */
+function consequence(finding: Finding, { rulebook, at }: MailContext): Message[] {
+  const { contract, holder, holderKind, position, openInterest, limitDate } = finding;
+  const percent = noticeOn(rulebook, contract, limitDate ?? todayAt(venueOf(rulebook, contract), at))?.percent;
+  if (percent === undefined || !openInterest) return limitConsequence(finding);
+  if (finding.severity !== "breach") {
+    const reached = position * 100 >= openInterest.lots * percent && !isProjected(finding);
+    return [message(reached ? "share-reached" : "share-when-reached", { percent })];
+  }
+  // A member reduces its own position, and restricts a client's orders.
+  const whose = holder === HOUSE ? "own" : "clients";
+  const remedy = message("share-remedy", { whose: holderKind === "group" ? "either" : whose });
+  return [message("share-inform"), remedy, ...noGrace(finding)];
 }

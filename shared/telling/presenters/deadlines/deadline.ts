@@ -1,5 +1,5 @@
 import type { Deadline } from "../../../data/rulebook/deadlines.ts";
-import { limitOn } from "../../../judgement/rules/position-limit/ramp.ts";
+import { limitOn } from "../../../judgement/engine/questions.ts";
 import { formatInstant } from "../../../terms/instant.ts";
 import { ifKnown } from "../../../terms/refusal.ts";
 import { soonestFirst } from "../../../watching/topics/briefing.ts";

@@ -9,31 +9,24 @@ const SHOWN = 8;
 
 export const statement: Presenter<StatementTopic> = {
   gist({ topic }, reader) {
-    const { both } = reader;
     const market = marketCode(topic);
     return {
-      headline: both(
-        `${market}: send the statement of net positions`,
-        `${market} : envoyez l'état des positions nettes`,
-      ),
+      headline: reader.say("statement-headline", { market }),
       title: marketName(topic, reader),
-      badge: both("Statement", "État à fournir"),
-      action: both(
-        `Check the attached statement of net positions in ${market}, and send it to the clearing house without delay.`,
-        `Vérifiez l'état des positions nettes ${market} ci-joint, et adressez-le sans délai à la chambre.`,
-      ),
+      badge: reader.say("statement-badge"),
+      action: reader.say("statement-action", { market }),
     };
   },
 
   details({ topic }, reader) {
-    const { both, count } = reader;
+    const { say } = reader;
     const { lines } = topic;
     const largest = lines.toSorted((a, b) => Math.abs(b.long - b.short) - Math.abs(a.long - a.short)).slice(0, SHOWN);
-    const asOf = reader.time(topic.asOf, calendarOf(topic, reader).zone);
+    const time = reader.time(topic.asOf, calendarOf(topic, reader).zone);
     return [
       {
         type: "table",
-        headings: [both("Order-giver", "Donneur d'ordres"), both("Long", "Achat"), both("Short", "Vente"), "Net"],
+        headings: (["holder", "long", "short", "net"] as const).map((column) => say(`statement-column-${column}`)),
         rows: largest.map(({ holder, long, short, unnamed }) => [
           clipped(holder, 60),
           long,
@@ -42,18 +35,13 @@ export const statement: Presenter<StatementTopic> = {
         ]),
       },
       ...paragraph(
-        lines.length > SHOWN &&
-          both(
-            `The file has all ${count(lines.length)} lines.`,
-            `Le fichier contient les ${count(lines.length)} lignes.`,
-          ),
-        lines.some((line) => line.unnamed) &&
-          both(
-            "An account with unnamed clients has no net position: add its breakdown by client before you send the file.",
-            "Un compte de clients non identifiés n'a pas de position nette : ajoutez sa ventilation par client avant l'envoi.",
-          ),
+        lines.length > SHOWN && say("statement-all-lines", { count: lines.length }),
+        lines.some((line) => line.unnamed) && say("statement-unnamed"),
       ),
-      facts([both("File", "Fichier"), filenameOf(topic)], ["Positions", both(`as of ${asOf}`, `arrêtées le ${asOf}`)]),
+      facts(
+        [say("statement-file"), filenameOf(topic)],
+        [say("finding-label-positions"), say("finding-as-of", { time })],
+      ),
     ];
   },
 
@@ -75,15 +63,13 @@ function filenameOf({ contract, expiry }: StatementTopic): string {
 
 function fileOf(topic: StatementTopic, reader: Reader): string {
   const asOf = formatInstant(topic.asOf, calendarOf(topic, reader).zone);
-  const breakDown = reader.both(
-    "Unnamed clients: give one line for each",
-    "Clients non identifiés : une ligne par client",
-  );
+  const breakDown = reader.say("statement-break-down");
+  const market = [reader.member?.id, topic.contract, topic.expiry];
   return csvOf(
     ["member", "contract", "expiry", "holder", "origin", "accounts", "long", "short", "net", "as_of", "note"],
-    topic.lines.map(({ holder, origin, accounts, long, short, unnamed }) => [
-      ...[reader.member?.id, topic.contract, topic.expiry, holder, origin, accounts.join(" "), long, short],
-      ...(unnamed ? [null, asOf, breakDown] : [long - short, asOf, null]),
-    ]),
+    topic.lines.map(({ holder, origin, accounts, long, short, unnamed }) => {
+      const net = unnamed ? null : long - short;
+      return [...market, holder, origin, accounts.join(" "), long, short, net, asOf, unnamed ? breakDown : null];
+    }),
   );
 }

@@ -1,6 +1,6 @@
 import type { Snapshot } from "../../../data/positions/snapshot.ts";
 import type { Use } from "../../../judgement/engine/use.ts";
-import type { DayLimit } from "../../../judgement/rules/position-limit/ramp.ts";
+import type { DayLimit } from "../../../judgement/findings/ramp.ts";
 import type { Day } from "../../../terms/day.ts";
 import type { Instant } from "../../../terms/instant.ts";
 import type { Episode } from "../../../watching/episodes/episodes.ts";

@@ -2,11 +2,10 @@ import type { DatedBook } from "../../../data/positions/book.ts";
 import type { OpenInterestRow } from "../../../data/positions/open-interest.ts";
 import type { Snapshot } from "../../../data/positions/snapshot.ts";
 import { marketsOf } from "../../../data/positions/snapshot.ts";
-import { noticesOf } from "../../../data/rulebook/rulebook.ts";
 import { sceneOf } from "../../../judgement/engine/check.ts";
 import { cutOffsOf } from "../../../judgement/engine/judge.ts";
+import { openInterestAge, usesOpenInterest } from "../../../judgement/engine/questions.ts";
 import { listingOf } from "../../../judgement/findings/listing.ts";
-import { shareNotice } from "../../../judgement/rules/share-of-open-interest/share.ts";
 import type { Day } from "../../../terms/day.ts";
 import { addDays } from "../../../terms/day.ts";
 import type { Instant } from "../../../terms/instant.ts";
@@ -113,12 +112,12 @@ export function needsOpenInterest(
 ): boolean {
   const held = [...books.flatMap(({ series }) => series), ...[...tracked.values()].map(({ topic }) => topic.finding)];
   const contracts = new Set(held.map(({ contract }) => contract));
-  return [...contracts].some((contract) => shareNotice(rulebook, contract, clock.today));
+  return [...contracts].some((contract) => usesOpenInterest(rulebook, contract, clock.today));
 }
 
 /** Enough days back to hold every figure that is still fresh, whatever closures lie between. */
 export function openInterestDays({ rulebook, clock }: View, from: Instant): [first: Day, last: Day] {
-  const age = Math.max(0, ...noticesOf(rulebook, "share-of-open-interest").map((notice) => notice.maximumAgeDays));
+  const age = openInterestAge(rulebook);
   return [addDays(dayOf(from, rulebook.home.zone), -(10 + 2 * age)), clock.today];
 }
 

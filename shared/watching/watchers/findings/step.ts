@@ -4,8 +4,9 @@ import { openInterestOn } from "../../../data/positions/open-interest.ts";
 import type { Snapshot } from "../../../data/positions/snapshot.ts";
 import { judge, memberTermsOf, stillApplies, subjectOf, trialsOf } from "../../../judgement/engine/judge.ts";
 import { type Finding, keyOf } from "../../../judgement/findings/finding.ts";
-import { listingOf } from "../../../judgement/findings/listing.ts";
+import { isUnplaced, listingOf } from "../../../judgement/findings/listing.ts";
 import type { MemberTerms, Scene } from "../../../judgement/findings/rule.ts";
+import { ruleOf } from "../../../judgement/rules/rules.ts";
 import { nextClose, todayAt } from "../../../terms/calendar.ts";
 import { earliest, latest } from "../../../terms/instant.ts";
 import type { Condition, Ending } from "../../episodes/conditions.ts";
@@ -108,7 +109,7 @@ function evidenceOf({ scene, snapshots }: Step): (finding: Finding) => string {
   const day = todayAt(scene.rulebook.home, scene.at);
   const known = new Map<string, string>();
   return ({ rule, contract, expiry }) => {
-    if (!rule.startsWith("share-")) return ids;
+    if (!ruleOf({ rule }).share) return ids;
     const market = `${expiry} ${contract}`;
     if (!known.has(market))
       known.set(market, `${ids} ${JSON.stringify(openInterestOn(scene.openInterest, contract, expiry, day))}`);
@@ -118,7 +119,7 @@ function evidenceOf({ scene, snapshots }: Step): (finding: Finding) => string {
 
 function mayHide(unknown: Finding, finding: Finding): boolean {
   if (unknown.side !== finding.side || finding.severity === "unknown") return false;
-  if (unknown.rule === "listing") return unknown.holder === finding.holder;
+  if (isUnplaced(unknown)) return unknown.holder === finding.holder;
   return unknown.holderKind === "unnamed" && unknown.contract === finding.contract && unknown.expiry === finding.expiry;
 }
 

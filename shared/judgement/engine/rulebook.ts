@@ -1,0 +1,21 @@
+import { provisionsOf } from "../../data/rulebook/notices.ts";
+import { type Contract, calendarNamed, HOME_CALENDAR, type Rulebook } from "../../data/rulebook/rulebook.ts";
+import type { RulebookData } from "../../data/rulebook/schema/sections.ts";
+import { compareText } from "../../terms/code.ts";
+import type { Day } from "../../terms/day.ts";
+import type { Expiry } from "../../terms/expiry.ts";
+import { kindOf } from "../rules/rules.ts";
+
+export function openRulebook(data: RulebookData): Rulebook {
+  const notices = data.notices.toSorted((a, b) => compareText(b.from, a.from));
+  const provisions = notices.flatMap((notice) => kindOf(notice)?.provisions(notice) ?? []);
+  const contracts = new Map<string, Contract>();
+  for (const entry of data.contracts) {
+    // A later notice's date wins over an earlier one's, and the contract's own over both.
+    const listed = provisionsOf({ provisions }, "last-trading-day", entry.code).reverse();
+    const printed = new Map(listed.map(({ expiry, day }) => [expiry, day]));
+    for (const [expiry, day] of Object.entries(entry.printed)) printed.set(expiry as Expiry, day as Day);
+    contracts.set(entry.code, { ...entry, calendar: calendarNamed({ data }, entry.calendar), printed });
+  }
+  return { data, notices, provisions, home: calendarNamed({ data }, HOME_CALENDAR), contracts };
+}

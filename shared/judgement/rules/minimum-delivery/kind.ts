@@ -1,0 +1,24 @@
+import type { NoticeKind } from "../../findings/notice-kind.ts";
+import { type MinimumNotice, minimumNotice } from "./notice.ts";
+import { minimumDelivery } from "./rule.ts";
+
+export const minimumDeliveryNotices: NoticeKind<MinimumNotice, typeof minimumDelivery.id> = {
+  schema: minimumNotice,
+  rules: [minimumDelivery],
+  contracts: ({ contract }) => [contract],
+  competes: () => false,
+  *mistakes(notice, data) {
+    const timetables = data.contracts.find((contract) => contract.code === notice.contract)?.timetables ?? [];
+    const deadlines = data.timetables.filter(({ id }) => timetables.includes(id)).flatMap((entry) => entry.deadlines);
+    for (const [key, id] of Object.entries(notice.deadlines)) {
+      if (deadlines.some((deadline) => deadline.id === id && deadline.from === "expiry" && deadline.time)) continue;
+      yield `deadlines.${key} names ${id}, which is not a deadline with a time in the timetables of ${notice.contract}.`;
+    }
+  },
+  provisions: (notice) => [
+    { kind: "least-tender", notice, contract: notice.contract, lots: notice.lots },
+    { kind: "statement", notice, contract: notice.contract, article: notice.statementArticle },
+  ],
+  remarks: () => [],
+  runsOut: () => undefined,
+};

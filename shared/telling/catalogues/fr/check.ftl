@@ -1,0 +1,45 @@
+## Notes on a check.
+
+check-month = { $options ->
+    [yes] options { $contract } { $expiry }
+   *[no] { $contract } { $expiry }
+  }
+check-expired = Échéances passées, donc non comptées : { $more ->
+    [0] { $months }
+   *[other] { $months } et { $more } de plus
+  }.
+check-dated-later = { $file } : des positions arrêtées à { $dated } sont contrôlées à une heure antérieure, { $judged }.
+
+## What to do about a finding, in one line. $way is buy, sell or close.
+
+check-verb = { $way ->
+    [buy] rachetez
+    [sell] vendez
+   *[close] soldez
+  }
+check-trade = { check-verb } { LOTS($lots) } avant { $by }
+check-trade-twice = { check-verb } { LOTS($excess) } dès maintenant, et { $lots } au total avant { $by }
+check-no-time = prévenez la chambre : il n'est plus temps de négocier
+check-advice-over-limit = { $order }.
+check-advice-limit-ahead = { $order }.
+check-advice-in-default = { $order }.
+check-advice-over-if-unchanged = Si la position est inchangée, { $order }.
+check-advice-default-if-unchanged = { check-advice-over-if-unchanged }
+check-advice-raised-after-default = Augmenter la position ne met pas fin à la défaillance : { $order }.
+check-advice-under-minimum = Rachetez { LOTS($position) } pour solder, ou vendez-en { $room } de plus, avant { $by }.
+check-advice-near-limit = { $room ->
+    [0] Limite atteinte : n'ajoutez aucun lot.
+   *[other] N'ajoutez pas plus de { LOTS($room) }.
+  }
+check-advice-account-over = Compensez ce compte avec les autres comptes du détenteur.
+check-advice-unnamed-clients = Fournissez la ventilation du compte par détenteur.
+check-advice-no-open-interest = { $latest ->
+    [none] Fournissez la position de place.
+   *[other] Fournissez la position de place : celle du { DATE($latest) } est trop ancienne.
+  }
+check-advice-unknown-contract = Corrigez le code, indiquez put ou call pour une option, ou ajoutez le contrat à terme avec --rules.
+check-advice-unlisted-month = Corrigez l'échéance : le contrat n'est pas coté pour ce mois.
+check-advice-month-not-open = Corrigez l'échéance : elle n'est pas encore ouverte.
+check-advice-outside-calendar = Corrigez l'échéance, ou prolongez le calendrier avec --rules.
+check-statement = Envoyez l'état des positions nettes des donneurs d'ordres.
+check-assumed = Limite présumée.
