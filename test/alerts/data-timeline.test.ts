@@ -192,6 +192,17 @@ describe("the inbox", () => {
     return { queued: sent, stored: await feedsFiled(runtime.table), refusals };
   }
 
+  it("tells a French member in French why its file was refused, and the operators in English", async () => {
+    const system = await startSystem({ members: [{ ...ONLY_ALPHA.members[0], language: "fr" }] });
+    const source = bytesSource("members/ALPHA/a.csv", `${HEADER}\nALPHA,A-1,client,MILL,EBM,201705,1.5,0\n`);
+    const queues = { members: async () => {}, send: async () => {} };
+    await takeFromInbox({ ...system.runtime, queues, now: () => time(NOW) }, { source, receivedAt: time(NOW) });
+    const texts = Object.fromEntries((await system.run(NOW)).map(({ member, text }) => [member, text]));
+    expect(texts.ALPHA).toContain("Indiquez des lots entiers.");
+    expect(texts.ALPHA).not.toMatch(/\b(the|is|refused|row|whole)\b/i);
+    expect(texts.operators).toContain("is refused");
+  });
+
   it("stores a member's own file and queues it, each time the event comes", async () => {
     expect(await upload("members/alpha/today.csv", [BREACH])).toEqual({
       queued: ["ALPHA", "ALPHA"],

@@ -65,8 +65,9 @@ function subjectOf({ member, audience, reference }: Letter, items: readonly Item
 /** A phone shows only the first card, so that one says what follows it. */
 function alsoBelow([first = [], ...later]: readonly (readonly Item[])[], reader: Reader): Block[] {
   const inOneCard = first[0] && presenterOf(first[0].topic).digest?.(first, reader);
+  const below = inOneCard ? later.flat() : [first.slice(1), ...later].flat();
   const tally = new Map<Item["tag"] | "statement" | "ended", number>();
-  for (const { tag, topic, reason } of [...(inOneCard ? [] : first.slice(1)), ...later.flat()]) {
+  for (const { tag, topic, reason } of below) {
     const noun = topic.kind === "statement" ? "statement" : reason === "ended" || reason === "expired" ? "ended" : tag;
     tally.set(noun, (tally.get(noun) ?? 0) + 1);
   }

@@ -31,7 +31,7 @@ export function reportPage(report: Report, rulebook: Rulebook, language: Languag
   const reader = readerOf({ language, at: endOf(rulebook.home, last) }, rulebook);
   const { say } = reader;
   const period = first === last ? reader.day(last) : say("report-period", { first, last });
-  const title = joined([say("report-name"), ...(members.length === 1 ? members : []), period], ", ");
+  const title = [say("report-name"), members.length === 1 && members[0], period].filter(Boolean).join(", ");
   const judged =
     judgedTo === undefined ? say("report-never-judged") : say("report-last-judged", { time: reader.time(judgedTo) });
   const zone = say("report-zone", { zone: rulebook.home.zone });
