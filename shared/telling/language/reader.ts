@@ -13,7 +13,6 @@ export interface Reader extends Pick<Letter, "language" | "zone" | "at" | "membe
   readonly rulebook: Rulebook;
   /** A message from the reader's catalogue. */
   readonly say: Say;
-  both(english: string, french: string): string;
   /** 1,200 or 1 200. */
   count(value: number): string;
   lots(value: number): string;
@@ -56,7 +55,6 @@ export function readerOf(letter: Pick<Letter, "language" | "zone" | "at" | "memb
     member,
     rulebook,
     say,
-    both: (english, french) => (language === "fr" ? french : english),
     count: (count) => say("format-count", { count }),
     lots: (count) => say("format-lots", { count }),
     date: (day) => say("format-date", { day }),
