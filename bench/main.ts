@@ -7,6 +7,7 @@ import { filesIn } from "./data/files.ts";
 import { billPart } from "./parts/bill.ts";
 import { checkPart } from "./parts/check.ts";
 import { localPart } from "./parts/local.ts";
+import { readersPart } from "./parts/readers.ts";
 import { sizesPart } from "./parts/sizes.ts";
 import { startPart } from "./parts/start.ts";
 import type { BenchPart } from "./runs/part.ts";
@@ -14,6 +15,7 @@ import { buildPrograms } from "./runs/programs.ts";
 
 const PARTS: Readonly<Record<string, BenchPart>> = {
   check: checkPart,
+  readers: readersPart,
   start: startPart,
   local: localPart,
   bill: billPart,

@@ -15,11 +15,12 @@ export const PROGRAMS = {
   duckdb: `${BUILT}/duckdb.mjs`,
   peak: `./${BUILT}/peak.mjs`,
   lambda: `${BUILT}/lambda.mjs`,
+  reader: `${BUILT}/reader.mjs`,
   bareHandler: `${BUILT}/bare-handler/index.mjs`,
 } as const;
 
 export async function buildPrograms(): Promise<void> {
-  const entryPoints = ["duckdb", "peak", "lambda"].map((name) => `bench/programs/${name}.ts`);
+  const entryPoints = ["duckdb", "peak", "lambda", "reader"].map((name) => `bench/programs/${name}.ts`);
   await build({ ...ES_MODULES, entryPoints, outdir: BUILT, outExtension: { ".js": ".mjs" }, packages: "external" });
   await buildFunctions(["bench/programs/bare-handler.ts"], BUILT);
 }
