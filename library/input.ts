@@ -1,5 +1,4 @@
 import { bytesSource, fileSource, type Source } from "../shared/reading/bytes/source.ts";
-import type { Flaw } from "../shared/reading/problems/problem.ts";
 import { RefusedFile } from "../shared/reading/problems/refusal.ts";
 import { throwInEnglish, worded } from "../shared/telling/language/say.ts";
 import type { Input } from "./types.ts";
@@ -24,8 +23,7 @@ function cellOf(value: unknown): string {
 /** A program can read each problem of a refused file, as well as the whole message. */
 export function throwProblemsInEnglish(error: unknown): never {
   if (error instanceof RefusedFile) {
-    const words = (text: Flaw["fault"]): string => (typeof text === "string" ? text : worded(text));
-    const problems = error.problems.map((each) => ({ ...each, fault: words(each.fault), cure: words(each.cure) }));
+    const problems = error.problems.map((each) => ({ ...each, fault: worded(each.fault), cure: worded(each.cure) }));
     Object.assign(error, { problems });
   }
   return throwInEnglish(error);

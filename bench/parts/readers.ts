@@ -4,13 +4,13 @@ import { count, print, table } from "../../cli/terminal/terminal.ts";
 import { STANDARD } from "../data/files.ts";
 import type { ReaderName } from "../programs/reader.ts";
 import { medians, node, type Sample } from "../runs/measure.ts";
-import { type Part, seconds } from "../runs/part.ts";
+import { type BenchPart, seconds } from "../runs/part.ts";
 import { PROGRAMS } from "../runs/programs.ts";
 
 const SHEET_ROWS = 100_000;
 
 /** The CSV scanner and the workbook reader against libraries, in processor time. */
-export const readersPart: Part = async ({ runs, filesOf, newFolder }) => {
+export const readersPart: BenchPart = async ({ runs, filesOf, newFolder }) => {
   await compare(runs, `CSV, ${count(STANDARD.rows)} rows`, filesOf(STANDARD).positions, ["udsv"]);
   const workbook = await asWorkbook(filesOf({ ...STANDARD, rows: SHEET_ROWS }).positions, newFolder());
   await compare(runs, `Workbook, ${count(SHEET_ROWS)} rows`, workbook, ["exceljs", "read-excel-file"]);

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
-import { openRulebook } from "../../shared/data/rulebook/rulebook.ts";
 import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
+import { openRulebook } from "../../shared/judgement/engine/rulebook.ts";
 import { fileSource } from "../../shared/reading/bytes/source.ts";
 import { readPositions } from "../../shared/reading/read.ts";
 

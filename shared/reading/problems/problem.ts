@@ -3,8 +3,8 @@ import { type Figure, type Message, type MessageId, message } from "../../terms/
 
 /** What is wrong and what to do, as a sentence each. */
 export interface Flaw {
-  readonly fault: Message | string;
-  readonly cure: Message | string;
+  readonly fault: Message;
+  readonly cure: Message;
 }
 
 export interface Place {
@@ -29,10 +29,10 @@ export function flaw<Id extends FlawId>(id: Id, ...[figures]: FlawFigures<Id>): 
 
 /** A value reader's answer to text that it cannot take. */
 export class Unreadable implements Flaw {
-  readonly fault: Flaw["fault"];
-  readonly cure: Flaw["cure"];
+  readonly fault: Message;
+  readonly cure: Message;
 
-  constructor(fault: Flaw["fault"], cure: Flaw["cure"]) {
+  constructor(fault: Message, cure: Message) {
     this.fault = fault;
     this.cure = cure;
   }

@@ -51,7 +51,7 @@ export type RowOf<Of extends Columns> = {
 export interface TableKind<Kind extends string = string, Of extends Columns = Columns> {
   readonly kind: Kind;
   /** For messages: "an allocation file". */
-  readonly title: Message | string;
+  readonly title: Message;
   readonly columns: Of;
   /** A row that says the same as an earlier one is dropped, where otherwise it would add up. */
   readonly distinct?: boolean;
