@@ -2,7 +2,7 @@ import { TAGS } from "../../watching/topics/letter.ts";
 import type { Item } from "../../watching/topics/topics.ts";
 import { type Card, type ListLine, paragraph } from "../blocks/blocks.ts";
 import type { Reader } from "../language/reader.ts";
-import { presenterOf } from "../presenters/presenters.ts";
+import { gistFor, presenterOf } from "../presenters/presenters.ts";
 import { blockBytes, CARD_BYTES, cardBytes } from "./html-size.ts";
 
 /** Gmail clips a message at 102 KB. The rest is for the page around the cards, and for the transfer encoding. */
@@ -74,7 +74,7 @@ function featured(group: readonly Item[], reader: Reader): readonly Item[] {
   const presenter = presenterOf((group[0] as Item).topic);
   const firsts = new Map<string, Item>();
   for (const item of group.slice(0, MOST_ENTRIES)) {
-    const { title, subtitle } = presenter.gist(item, reader);
+    const { title, subtitle } = gistFor(item, reader);
     if (!firsts.has(title + subtitle)) firsts.set(title + subtitle, item);
   }
   return [...firsts.values()].slice(0, presenter.mostCards ?? MOST_CARDS);
@@ -82,7 +82,7 @@ function featured(group: readonly Item[], reader: Reader): readonly Item[] {
 
 function cardOf(item: Item, reader: Reader): Card {
   const presenter = presenterOf(item.topic);
-  const { title, subtitle, action, stress } = presenter.gist(item, reader);
+  const { title, subtitle, action, stress } = gistFor(item, reader);
   const blocks = presenter.details(item, reader);
   return { tag: item.tag, badge: badgeOf(item, reader), title, subtitle, action, stress, blocks };
 }
@@ -90,14 +90,14 @@ function cardOf(item: Item, reader: Reader): Card {
 /** An episode that is over without a pass is never called cleared, whatever its tag. */
 function badgeOf(item: Item, reader: Reader): string {
   if (item.reason === "expired" || item.reason === "ended") return reader.say(`vocabulary-badge-${item.reason}`);
-  return presenterOf(item.topic).gist(item, reader).badge ?? reader.say(`vocabulary-badge-${item.tag}`);
+  return gistFor(item, reader).badge ?? reader.say(`vocabulary-badge-${item.tag}`);
 }
 
 function entriesWithin(bytes: number, items: readonly Item[], reader: Reader): ListLine[] {
   const entries: ListLine[] = [];
   let left = bytes;
   for (const item of items.slice(0, MOST_ENTRIES)) {
-    const { title, action, entry = { head: title, text: action } } = presenterOf(item.topic).gist(item, reader);
+    const { title, action, entry = { head: title, text: action } } = gistFor(item, reader);
     left -= blockBytes({ type: "list", entries: [entry] });
     if (left < 0) break;
     entries.push(entry);

@@ -6,7 +6,7 @@ import { CSV, csvOf } from "../blocks/csv.ts";
 import { type Enclosure, FIGURES } from "../blocks/presenter.ts";
 import { type Reader, readerOf } from "../language/reader.ts";
 import { oneLine } from "../markup/markup.ts";
-import { presenterOf } from "../presenters/presenters.ts";
+import { gistFor, presenterOf } from "../presenters/presenters.ts";
 import { cardsOf, groupsOf } from "./cards.ts";
 
 /** A whole mail, ready to be laid out. */
@@ -48,8 +48,8 @@ function subjectOf({ member, audience, reference }: Letter, items: readonly Item
   const news = items.filter(({ topic }) => topic.kind !== "statement");
   const [first, ...others] = news.length > 0 ? news : items;
   if (!first) throw new Error(`Letter ${reference} has no items.`);
-  const gist = presenterOf(first.topic).gist(first, reader);
-  const assumed = gist.assumed || others.some((item) => presenterOf(item.topic).gist(item, reader).assumed);
+  const gist = gistFor(first, reader);
+  const assumed = gist.assumed || others.some((item) => gistFor(item, reader).assumed);
   const subject = sentences(
     `[${(items[0] ?? first).tag.toUpperCase()}]`,
     member && audience !== "recipients" && !gist.headline.startsWith(`${member.id} `) && `${member.id} -`,
@@ -99,7 +99,7 @@ function allItems(items: readonly Item[], reader: Reader): string {
   const rows = items.map((item) => {
     const presenter = presenterOf(item.topic);
     const figures = presenter.figures?.(item, reader) ?? {};
-    const { action } = presenter.gist(item, reader);
+    const { action } = gistFor(item, reader);
     return [item.topic.kind, item.tag, item.reason, ...FIGURES.map((name) => figures[name]), action];
   });
   return csvOf(["topic", "tag", "reason", ...FIGURES, "action"], rows);

@@ -1,5 +1,6 @@
-import type { Topic } from "../../watching/topics/topics.ts";
-import type { Presenter } from "../blocks/presenter.ts";
+import type { Item, Topic } from "../../watching/topics/topics.ts";
+import type { Gist, Presenter } from "../blocks/presenter.ts";
+import type { Reader } from "../language/reader.ts";
 import { briefing } from "./briefing/briefing.ts";
 import { feed } from "./data/feed.ts";
 import { refusal } from "./data/refusal.ts";
@@ -36,4 +37,14 @@ const PRESENTERS: { readonly [Kind in Topic["kind"]]: Presenter<Extract<Topic, {
 
 export function presenterOf({ kind }: Pick<Topic, "kind">): Presenter<Topic> {
   return PRESENTERS[kind] as Presenter<Topic>;
+}
+
+const gists = new WeakMap<Reader, Map<Item, Gist>>();
+
+/** The subject, the cards and the attached list each ask for it, and a mail may have thousands of items. */
+export function gistFor(item: Item, reader: Reader): Gist {
+  const known = gists.get(reader) ?? new Map<Item, Gist>();
+  const gist = known.get(item) ?? presenterOf(item.topic).gist(item, reader);
+  gists.set(reader, known.set(item, gist));
+  return gist;
 }
