@@ -56,7 +56,6 @@ function printContract(contract: Contract, maturities: readonly Maturity[], at: 
   print(table([contract.code, inLanguage(contract.name, "en")], given));
   const venues = Object.entries(ticks).map(([venue, { outright, carry }]) => [venue, outright, carry, hours[venue]]);
   if (venues.length > 0) print(`\n${table(["Venue", "Outright tick", "Carry tick", "Hours"], venues)}`);
-  if (maturities.length === 0) return print("\nThe rulebook has no expiry dates for this contract.");
   const heading = openMonths ? `${maturities.length} maturities are open` : "The maturities of the coming year,";
   const rows = maturities.map((m) => [
     m.expiry,
@@ -65,8 +64,9 @@ function printContract(contract: Contract, maturities: readonly Maturity[], at: 
     m.basis,
     m.settlementDate,
   ]);
-  print(`\n${heading} at ${wallClock(at, zone)}:\n`);
-  print(table(["Expiry", "Last trading day", "Time", "Basis", "Settlement"], rows));
+  const list = table(["Expiry", "Last trading day", "Time", "Basis", "Settlement"], rows);
+  if (rows.length === 0) print("\nThe rulebook has no expiry dates for this contract.");
+  else print(`\n${heading} at ${wallClock(at, zone)}:\n\n${list}`);
 }
 
 function maturitiesOf(rulebook: Rulebook, contract: Contract, at: Instant): Maturity[] {
