@@ -1,13 +1,13 @@
 import type { Command } from "commander";
 
-interface Listing {
+interface CommandListing {
   readonly summary: string;
   /** Only the command that is called is loaded, so that a question about a date does not wait for the AWS SDK. */
   readonly load: () => Promise<{ define(command: Command): void }>;
 }
 
 /** The commands, under the headings that --help gives them. */
-export const GROUPS: Readonly<Record<string, Readonly<Record<string, Listing>>>> = {
+export const GROUPS: Readonly<Record<string, Readonly<Record<string, CommandListing>>>> = {
   Start: {
     demo: {
       summary: "Replay an example month, with no account and no configuration",

@@ -40,7 +40,10 @@ const RANK = ["breach", "warning", "unknown", "data"];
 export function episodeTable(episodes: readonly Episode[], zone: string, most: number): string {
   const worst = episodes.toSorted((a, b) => RANK.indexOf(a.severity) - RANK.indexOf(b.severity)).slice(0, most);
   const rows = worst.map(({ id, severity, openedAt, topic, acknowledged, heldBy }) => [
-    ...[id, severity === "breach" ? "BREACH" : severity, wallClock(openedAt, zone), gistOf(topic)],
+    id,
+    severity === "breach" ? "BREACH" : severity,
+    wallClock(openedAt, zone),
+    gistOf(topic),
     [acknowledged && `acknowledged by ${acknowledged.by}`, heldBy && "not in the latest file, which is in doubt"]
       .filter(Boolean)
       .join("; "),

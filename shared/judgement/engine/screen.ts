@@ -11,7 +11,7 @@ import { hashOfCode } from "../../terms/code.ts";
 import { holderOf, isOwn } from "../findings/holdings.ts";
 
 /** One book, with what the screen knows of its series and rows. */
-interface Part {
+interface ScreenedBook {
   readonly book: DatedBook;
   /** For each series, the gross lots under which no rule has anything to say. */
   readonly quiet: Float64Array;
@@ -54,7 +54,7 @@ export function screenedRows(
   return contracts;
 }
 
-function addUp({ book, quiet, tallies }: Part, grouped: ReadonlySet<string>, gross: Float64Array): void {
+function addUp({ book, quiet, tallies }: ScreenedBook, grouped: ReadonlySet<string>, gross: Float64Array): void {
   const { accounts, series, cells } = book;
   const contracts = new Int32Array(series.map(({ contract }) => hashOfCode(contract)));
   // Most accounts hold nothing that is limited, so a holder is hashed when it is first met.
@@ -81,7 +81,7 @@ function addUp({ book, quiet, tallies }: Part, grouped: ReadonlySet<string>, gro
   }
 }
 
-function unpackLarge({ book, quiet, tallies }: Part, gross: Float64Array, contracts: Map<string, Row[]>): void {
+function unpackLarge({ book, quiet, tallies }: ScreenedBook, gross: Float64Array, contracts: Map<string, Row[]>): void {
   const { accounts, cells, asOf } = book;
   for (let row = 0, cell = 0; row < tallies.length; row++, cell += CELLS_PER_ROW) {
     const tally = tallies[row] as number;

@@ -9,12 +9,12 @@ import type { Source } from "./source.ts";
 /** Enough to hold the header and the title rows above it. */
 const HEAD_BYTES = 256 * 1024;
 
-type Chunks = AsyncIterable<Uint8Array>;
+type ByteStream = AsyncIterable<Uint8Array>;
 
 interface Peeked {
   /** The first bytes, which `chunks` gives again. */
   readonly head: Buffer;
-  readonly chunks: Chunks;
+  readonly chunks: ByteStream;
 }
 
 /** A file's content, unpacked, and with UTF-16 turned into UTF-8. */
@@ -53,7 +53,7 @@ export async function withContent<Result>(
   }
 }
 
-export async function* bounded(chunks: Chunks, what: string, limit: number): AsyncGenerator<Uint8Array> {
+export async function* bounded(chunks: ByteStream, what: string, limit: number): AsyncGenerator<Uint8Array> {
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
@@ -78,7 +78,7 @@ async function peek(rest: AsyncGenerator<Uint8Array>): Promise<Peeked> {
   return { head: Buffer.concat(first, Math.min(size, HEAD_BYTES)), chunks: all() };
 }
 
-async function* gunzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
+async function* gunzip(chunks: ByteStream): AsyncGenerator<Uint8Array> {
   try {
     // A failure on either side destroys the output, and so is thrown here.
     yield* pipeline(Readable.from(chunks, { objectMode: false }), createGunzip({ chunkSize: HEAD_BYTES }), () => {});
@@ -97,7 +97,7 @@ function utf16Of(head: Buffer): string | undefined {
   return undefined;
 }
 
-async function* toUtf8(chunks: Chunks, encoding: string): AsyncGenerator<Uint8Array> {
+async function* toUtf8(chunks: ByteStream, encoding: string): AsyncGenerator<Uint8Array> {
   const decoder = new TextDecoder(encoding, { fatal: true });
   const decode = (chunk?: Uint8Array): Buffer => {
     try {

@@ -25,7 +25,7 @@ export interface Reading extends Omit<ValueContext, "form" | "earlier"> {
   collectorFor(layout: Layout): Collector;
 }
 
-interface Body {
+interface GridBody {
   readonly layout: Layout;
   readonly screen: Screen;
   readonly collector: Collector;
@@ -36,7 +36,7 @@ export class Grid {
   form: Dialect;
   readonly #reading: Reading;
   #closest: { match: HeaderMatch; row: number } | undefined;
-  #body: Body | undefined;
+  #body: GridBody | undefined;
   #taken = 0;
   #firstRow: string[] | undefined;
 

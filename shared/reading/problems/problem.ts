@@ -20,8 +20,10 @@ export interface Problem extends Flaw, Place {}
 /** A message that has its cure beside it in the catalogues, under the same id and `-cure`. */
 export type FlawId = { [Id in MessageId]: `${Id}-cure` extends MessageId ? Id : never }[MessageId];
 
-type Names<Id extends FlawId> = MessageFigures[Id | (`${Id}-cure` & MessageId)];
-export type FlawFigures<Id extends FlawId> = [Names<Id>] extends [never] ? [] : [Readonly<Record<Names<Id>, Figure>>];
+type FigureNames<Id extends FlawId> = MessageFigures[Id | (`${Id}-cure` & MessageId)];
+export type FlawFigures<Id extends FlawId> = [FigureNames<Id>] extends [never]
+  ? []
+  : [Readonly<Record<FigureNames<Id>, Figure>>];
 
 export function flaw<Id extends FlawId>(id: Id, ...[figures]: FlawFigures<Id>): Flaw {
   return { fault: { id, figures: figures ?? {} }, cure: { id: `${id}-cure` as MessageId, figures: figures ?? {} } };

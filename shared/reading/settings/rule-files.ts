@@ -11,7 +11,7 @@ import { workOutHolidays } from "./holidays.ts";
 import { RULE_FORMAT, SECTIONS, type Section } from "./schemas.ts";
 import { readYamlFile, validated } from "./yaml-file.ts";
 
-type Entry = Record<string, unknown>;
+type RuleFileEntry = Record<string, unknown>;
 
 const SECTION_NAMES = Object.keys(SECTIONS) as Section[];
 
@@ -24,7 +24,7 @@ const ruleFile = z.strictObject({
 export function loadRules(folder: string, base?: RulebookData): RulebookData {
   const files = ruleFilesIn(folder).map((path) => ({
     path,
-    lists: validated(ruleFile, readYamlFile(path) ?? {}, path) as Partial<Record<Section, Entry[]>>,
+    lists: validated(ruleFile, readYamlFile(path) ?? {}, path) as Partial<Record<Section, RuleFileEntry[]>>,
   }));
   const sections = Object.fromEntries(SECTION_NAMES.map((name) => [name, layOver(name, base?.[name] ?? [], files)]));
   const entries = sections as unknown as Omit<RulebookData, "holidays">;
@@ -48,11 +48,11 @@ function ruleFilesIn(folder: string): string[] {
 
 function layOver(
   name: Section,
-  base: readonly Entry[],
-  files: { path: string; lists: Partial<Record<Section, Entry[]>> }[],
-): Entry[] {
-  const section: { entry: z.ZodType<Entry>; key: string; adds?: readonly string[] } = SECTIONS[name];
-  const idOf = (entry: Entry): string => canonicalCode(String(entry[section.key]));
+  base: readonly RuleFileEntry[],
+  files: { path: string; lists: Partial<Record<Section, RuleFileEntry[]>> }[],
+): RuleFileEntry[] {
+  const section: { entry: z.ZodType<RuleFileEntry>; key: string; adds?: readonly string[] } = SECTIONS[name];
+  const idOf = (entry: RuleFileEntry): string => canonicalCode(String(entry[section.key]));
   const entries = new Map(base.map((entry) => [idOf(entry), entry]));
   const origins = new Map<string, string>();
   for (const { path, lists } of files) {
@@ -74,7 +74,7 @@ function layOver(
   return [...entries.values()];
 }
 
-function amended(earlier: Entry, given: Entry, adds: readonly string[]): Entry {
+function amended(earlier: RuleFileEntry, given: RuleFileEntry, adds: readonly string[]): RuleFileEntry {
   const whole = { ...earlier, ...given };
   // A value that is named again moves: a firm can close a day that the shipped calendar opens, and the reverse.
   const named = adds.flatMap((key) => (Array.isArray(given[key]) ? given[key] : []));

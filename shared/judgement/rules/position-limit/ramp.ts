@@ -64,7 +64,7 @@ function limitAt(
   };
 }
 
-interface Figure {
+interface NoticeFigure {
   readonly notice: LimitNotice;
   readonly figure: number;
   readonly assumed: boolean;
@@ -79,7 +79,7 @@ export function limitNoticesFor(rulebook: Pick<Rulebook, "notices">, code: strin
 }
 
 /** The latest notice in force decides. A later one covers the expiries it lists, on days whose notice is not loaded. */
-function figureOn(rulebook: Rulebook, contract: Contract, expiry: Expiry, date: Day): Figure | undefined {
+function figureOn(rulebook: Rulebook, contract: Contract, expiry: Expiry, date: Day): NoticeFigure | undefined {
   const notices = limitNoticesFor(rulebook, contract.code);
   const inForce = notices.find(({ from }) => from <= date);
   const figure = inForce && figureIn(inForce, contract, expiry);
@@ -92,7 +92,7 @@ function figureOn(rulebook: Rulebook, contract: Contract, expiry: Expiry, date: 
 }
 
 /** An expiry that is not listed takes the figure of the nearest listed one before it. */
-function figureIn(notice: LimitNotice, contract: Contract, expiry: Expiry): Figure | undefined {
+function figureIn(notice: LimitNotice, contract: Contract, expiry: Expiry): NoticeFigure | undefined {
   const limits = notice.limits.filter((limit) => limit.contract === contract.code);
   const listed = limits
     .flatMap(({ lots, expiries }) => Object.keys(expiries).map((month) => ({ lots, month })))
