@@ -21,7 +21,7 @@ export const COMMON = {
 };
 
 /** These change the clock, the environment or Node's own modules. The others share a process, and so load faster. */
-const APART = ["test/{infra,sam,simulation}/*.test.ts"];
+const APART = ["test/{damage,infra,sam,simulation}/*.test.ts"];
 
 export default defineConfig({
   test: {

@@ -18,6 +18,8 @@ const [QUEUE_TRIES, EVENT_TRIES, VISIBILITY_MARGIN] = [5, 3, 30_000];
 
 /** The deployment: the real handlers, behind queues and triggers that deliver at least once and in any order. */
 export class Cloud {
+  /** The settings that the handlers have, if not the month's. */
+  deployment = undefined;
   objects = new Map();
   /** Messages that failed on every try. */
   deadLetters = [];

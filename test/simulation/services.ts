@@ -12,11 +12,15 @@ const THROTTLED = {
 
 /** Handlers run one at a time, so they can share what a warm Lambda keeps: the opened rulebook. */
 let clock = { now: 0 };
-const shared = runtimeOf(SETTINGS, { table: { name: "lotwatch" }, alone: false, now: () => clock.now });
+const february = deploymentOf(SETTINGS, () => clock.now);
+
+export function deploymentOf(settings, now) {
+  return runtimeOf(settings, { table: { name: "lotwatch" }, alone: false, now });
+}
 
 /** The runtime of one invocation. Each of its calls takes time, and can fail. */
 export function runtimeFor(cloud, invocation) {
-  const { agenda, weather } = cloud;
+  const { agenda, weather, deployment: shared = february } = cloud;
   clock = agenda;
 
   function call(description, effect) {
@@ -98,5 +102,5 @@ export function runtimeFor(cloud, invocation) {
 /** For the simulation's own reading and for an operator's commands, which never fail. */
 export function tableOf(cloud) {
   clock = cloud.agenda;
-  return { ...shared.table, client: cloud.table };
+  return { ...(cloud.deployment ?? february).table, client: cloud.table };
 }

@@ -4,12 +4,14 @@ import { Temporal } from "temporal-polyfill";
 export interface SaidItem {
   readonly kind: string;
   /**
-   * `cleared`, `expired`, `ended` and `missed` are always given. Why an open finding is written about is in the subject,
-   * so after a mail's first item only `opened` can be told.
+   * `cleared`, `expired`, `ended`, `withdrawn` and `missed` are always given. Why an open finding is written about is in
+   * the subject, so after a mail's first item only `opened` can be told.
    */
   readonly reason?: string;
   /** Of an episode that is over, what it was. */
   readonly severity?: string;
+  /** It stays open for want of data that can be trusted. */
+  readonly heldOpen?: boolean;
   readonly episode?: string;
   readonly holder?: string;
   readonly rule?: string;
@@ -68,7 +70,9 @@ export function itemsIn(subject: string, cards: readonly string[]): SaidItem[] {
   const quoted = /^Subject: (.*)|^ {2}(\[.*)/m.exec(cards[0]);
   const own = subject.replace(quoted?.[1] ?? quoted?.[2] ?? "", "");
   const count = 1 + (numberOf(/\(\+([\d,]+) more\)/.exec(own)?.[1]) ?? 0);
-  if (news.length > 0 && news.length !== count) throw new Error(`"${subject}" has ${news.length} items in its text.`);
+  const hidden = cards.reduce((sum, card) => sum + (numberOf(/^Not shown here: (.*)/m.exec(card)?.[1]) ?? 0), 0);
+  if (news.length > 0 && news.length + hidden !== count)
+    throw new Error(`"${subject}" has ${news.length} items in its text.`);
   return passages.map((passage) => itemOf(passage === news[0] ? { ...passage, subject } : passage));
 }
 
@@ -84,7 +88,7 @@ function passagesOf(card: string): Passage[] {
 }
 
 function itemOf(passage: Passage): SaidItem {
-  for (const read of [routine, undelivered, refusal, feed, system, finding, deadline, delivery]) {
+  for (const read of [routine, undelivered, refusal, feed, system, finding, doubt, deadline, delivery]) {
     const item = read(passage);
     if (item) return { ...item, action: passage.action };
   }
@@ -134,6 +138,15 @@ function feed({ action, title = action, body }: Passage): Reading {
   };
 }
 
+/** In a list it has no title, and the operators may be asked to follow it up with a member. */
+function doubt({ action, badge, title, body }: Passage): Reading {
+  const words = `${action}\n${body}`;
+  const listed = !title && (/\bdoubt/i.test(words) || /^(Follow up with .*")?Check /m.test(words));
+  if (title !== "Data in doubt" && !listed) return undefined;
+  const about = /\bfeed [\w-]+|\bopen interest/i.exec(words)?.[0].toLowerCase();
+  return { kind: "doubt", about, reason: /^(CLEARED|ENDED|WITHDRAWN)$/.exec(badge)?.[0].toLowerCase() };
+}
+
 const SYSTEM_PROBLEMS = {
   "calendar-ends": /^Extend the .* calendar/,
   "notice-ends": /^Load the notice that follows/,
@@ -161,6 +174,8 @@ const FINDINGS = [
   [`No action is needed: the ${WAS} on ${MARKET} for ${HOLDER} is cleared`, "cleared"],
   [`${MARKET} has expired with the ${WAS} for ${HOLDER} still open`, "expired"],
   [`The ${WAS} on ${MARKET} for ${HOLDER} has ended`, "ended"],
+  [`The ${WAS} on ${MARKET} for ${HOLDER} is withdrawn`, "withdrawn"],
+  [`The ${WAS} on ${MARKET} for ${HOLDER} stays open`],
   [`Review a past ${WAS}: ${LOTS} \\w+ of ${MARKET} for ${HOLDER} broke the`, "missed"],
   [`(?:Buy|Sell|Close) ${LOTS} of ${MARKET} (?:for|to close the position of) ${HOLDER}(?:, or sell| ${WHEN})`],
   [`Add no .*? position of ${HOLDER} in ${MARKET} ${WHEN}`],
@@ -190,13 +205,14 @@ function finding(passage: Passage): Reading {
   const form = FINDINGS.find(({ pattern }) => pattern.test(action));
   if (!form) return undefined;
   const { contract, expiry, holder, was } = form.pattern.exec(action).groups;
-  const rule = nameOf(RULES, fact(body, "Rule") ?? /(?:broke|check on) the .*/.exec(`${action}\n${body}`)?.[0]);
+  const rule = nameOf(RULES, fact(body, "Rule") ?? /(?:broke|check on) the .*/.exec(`${action}\n${body}`)?.[0] ?? body);
   const alerted = fact(body, "Position") ?? fact(body, "In the alert") ?? /Held: (.*)/.exec(body)?.[1];
   const held = alerted ?? new RegExp(`${LOTS} (?:long|short)`).exec(action)?.[0];
   return {
     kind: "finding",
     reason: form.ending ?? newsOf(passage),
-    severity: was === "query" ? "unknown" : (was ?? badge.toLowerCase()),
+    severity: was === "query" ? "unknown" : (was ?? (badge === "HELD OPEN" ? "breach" : badge.toLowerCase())),
+    heldOpen: badge === "HELD OPEN" || / stays open\b/.test(action) || undefined,
     episode: fact(body, "Episode"),
     holder,
     // The two rules have one name, and only options are counted in pools.
@@ -219,13 +235,13 @@ function newsOf({ subject, title, body }: Passage): string | undefined {
 }
 
 function instructionIn(action: string): Instruction | undefined {
-  const [, verb, lots] = /^(Buy|Sell|Close) ([\d,]+) lots? /.exec(action) ?? [];
+  const [, verb, lots] = /(?:^|stays open\b.*?)\b(Buy|Sell|Close) ([\d,]+) lots?\b/i.exec(action) ?? [];
   if (!verb) return undefined;
   return {
     trade: verb.toLowerCase() as Instruction["trade"],
     lots: numberOf(lots),
     by: instantIn(/ by (\d\d:.*)/.exec(action)?.[1]),
-    ifUnchanged: action.endsWith(", if unchanged."),
+    ifUnchanged: /\bif unchanged\b/i.test(action),
     orSell: numberOf(/, or sell ([\d,]+) more/.exec(action)?.[1]),
   };
 }

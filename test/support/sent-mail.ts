@@ -42,19 +42,30 @@ function read(message: string): SentMail {
     .slice(1)
     .map(partOf);
   const text = decoded(parts.find((part) => part.headers["content-type"]?.startsWith("text/plain")));
+  const attachments = parts.flatMap(
+    (part) => /filename="?([^";]+)/.exec(part.headers["content-disposition"])?.[1] ?? [],
+  );
+  const words = { reference, to: headers.to.split(/,\s*/), at: Date.parse(headers.date), subject, text };
+  return { ...readMailWords(words), attachments };
+}
+
+type Words = Pick<SentMail, "reference" | "to" | "at" | "subject" | "text">;
+
+/** Reads what is handed to the composer, which puts it in the message word for word. */
+export function readMailWords({ reference, to, at, subject, text }: Words): SentMail {
   const cards = text.trimEnd().split(/\n\n-{32}\n\n/);
   const footer = cards.pop();
   if (!footer.endsWith(`\nReference: ${reference}`)) throw new Error(`${reference} does not end with its reference.`);
   return {
     reference,
     member: /^Member: (?:.* \()?(.+?)\)?$/m.exec(footer)?.[1],
-    to: headers.to.split(/,\s*/),
+    to,
     escalation: /^You get this as an escalation contact/m.test(text),
-    at: Date.parse(headers.date),
+    at,
     subject,
     tag: /^\[(\w+)\]/.exec(subject)?.[1].toLowerCase(),
     text,
-    attachments: parts.flatMap((part) => /filename="?([^";]+)/.exec(part.headers["content-disposition"])?.[1] ?? []),
+    attachments: [],
     items: itemsIn(subject, cards),
   };
 }

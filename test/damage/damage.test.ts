@@ -1,0 +1,35 @@
+import { expect, it } from "vitest";
+import { failuresIn } from "./properties/failures.ts";
+import { FAMILY, scheduleOf } from "./schedule.ts";
+import { outcomeOf, shrink, storyOf } from "./story.ts";
+
+// A few of the schedules that `npm run simulate:data` plays.
+
+it("holds every property, on honest files and on damaged ones", async () => {
+  // Seeds 1 and 148 go through a storm, and 99 through the handlers in fair weather.
+  for (const seed of [99, ...Array.from({ length: 60 }, (_, index) => 1 + 3 * index)]) {
+    const outcome = await outcomeOf(scheduleOf(String(seed)));
+    if (outcome.failures.length === 0) continue;
+    const [{ property }] = outcome.failures;
+    const shortest = await shrink(outcome, property);
+    const failure = shortest.failures.find((one) => one.property === property);
+    expect.fail(storyOf(shortest, failure));
+  }
+});
+
+it("notices when honest histories' mail is tampered with", async () => {
+  const outcomes = [];
+  for (let family = 1; family <= 8; family++) outcomes.push(await outcomeOf(scheduleOf(String(family * FAMILY))));
+  const brokenBy = (tamper) =>
+    outcomes.flatMap(({ schedule, mails }) => {
+      const tampered = mails.map((mail) => ({ ...mail, items: mail.items.flatMap(tamper) }));
+      return failuresIn(schedule, tampered).map(({ property }) => property);
+    });
+  const isCleared = ({ reason }) => reason === "cleared";
+  const oneShort = ({ instruction }) => instruction && { ...instruction, lots: instruction.lots - 1 };
+
+  expect(brokenBy(() => [])).toContain("silence");
+  expect(brokenBy((item) => (isCleared(item) ? [] : item))).toContain("slow-clearing");
+  expect(brokenBy((item) => (isCleared(item) ? { ...item, reason: "ended" } : item))).toContain("slow-clearing");
+  expect(brokenBy((item) => ({ ...item, instruction: oneShort(item) }))).toContain("wrong-advice");
+});
