@@ -17,7 +17,7 @@ const ORDER = {
   "shared/reading": ["problems", "bytes", "cells", "values", "columns", "kinds", "formats", "settings"],
   "shared/reading/formats": ["xml", "position-reports"],
 
-  "shared/watching": ["topics", "episodes", "watchers", "news"],
+  "shared/watching": ["topics", "episodes", "evidence", "watchers", "news"],
 
   "shared/telling": ["language", "markup", "blocks", "forms", "presenters", "mail", "report"],
   "shared/telling/presenters": ["findings", "deadlines", "data"],

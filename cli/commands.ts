@@ -59,7 +59,14 @@ export const GROUPS: Readonly<Record<string, Readonly<Record<string, CommandList
       load: () => import("./commands/status.ts"),
     },
     history: { summary: "Show what was known and told on a day", load: () => import("./commands/history.ts") },
-    ack: { summary: "Stop an episode's reminders until it gets worse", load: () => import("./commands/ack.ts") },
+    ack: {
+      summary: "Stop an episode's reminders until it gets worse, or confirm data in doubt",
+      load: () => import("./commands/ack.ts"),
+    },
+    retire: {
+      summary: "Stop counting and chasing a feed, or a member that has left",
+      load: () => import("./commands/retire.ts"),
+    },
     resend: { summary: "Send a mail again", load: () => import("./commands/resend.ts") },
     doctor: { summary: "Check a deployment, and send a test mail", load: () => import("./commands/doctor.ts") },
     serve: {

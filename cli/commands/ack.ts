@@ -5,7 +5,7 @@ import { openEpisodes } from "../../shared/jobs/audit/status.ts";
 import { leaveSignal } from "../../shared/keeping/signals.ts";
 import { canonicalCode } from "../../shared/terms/code.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
-import { memberOfEpisode } from "../../shared/watching/episodes/episodes.ts";
+import { accountsToConfirm, memberOfEpisode } from "../../shared/watching/episodes/episodes.ts";
 import { type TargetOptions, withExistingTarget, withTargetOptions } from "../targets/target.ts";
 import { print, printJson } from "../terminal/terminal.ts";
 import { gistOf } from "../views/gist.ts";
@@ -35,6 +35,10 @@ function acknowledge(given: string, options: Options): Promise<void> {
     const acknowledged = { at: now(), by: options.by ?? userInfo().username };
     await leaveSignal(table, member, { kind: "ack", key: `ack ${randomUUID()}`, episode: id, ...acknowledged });
     if (options.json) return printJson(episodeJson({ ...episode, acknowledged }, rulebook));
-    print(`Acknowledged ${id} (${gistOf(episode.topic)}). It gets no more reminders unless it gets worse.`);
+    const confirms = episode.operators !== undefined || accountsToConfirm(episode.topic).length > 0;
+    const effect = confirms
+      ? "That confirms the data, and the next run judges by it."
+      : "It gets no more reminders unless it gets worse.";
+    print(`Acknowledged ${id} (${gistOf(episode.topic)}). ${effect}`);
   });
 }

@@ -22,7 +22,7 @@ import { type TargetOptions, withExistingTarget, withTargetOptions } from "../ta
 import { print, printJson, table } from "../terminal/terminal.ts";
 import { wallClock } from "../views/findings.ts";
 import { gistOf } from "../views/gist.ts";
-import { episodeJson, episodeTable, section, snapshotJson, topicJson } from "../views/records.ts";
+import { episodeJson, episodeTable, groundsText, section, snapshotJson, topicJson } from "../views/records.ts";
 
 interface Options extends TargetOptions {
   readonly to?: string;
@@ -123,7 +123,9 @@ function entryText({ at, snapshots, items, sent }: History["entries"][number], z
   const basis = snapshots.length > 0 ? `, on snapshot ${snapshots.map(({ id }) => id).join(" and ")}` : "";
   const lines = [`${wallClock(at, zone)}${basis}`];
   for (const { reason, episode, topic } of items.slice(0, 50))
-    lines.push(`  ${[reason, episode?.id].filter(Boolean).join(" ")}: ${gistOf(topic)}`);
+    lines.push(
+      `  ${[reason, episode?.id].filter(Boolean).join(" ")}: ${[gistOf(topic), groundsText(topic, zone)].filter(Boolean).join("; ")}`,
+    );
   if (items.length > 50) lines.push(`  And ${items.length - 50} more, which --json lists.`);
   for (const mail of sent) {
     lines.push(`  mail ${mail.reference}: ${mail.subject}`);

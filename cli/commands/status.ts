@@ -21,8 +21,9 @@ export function define(command: Command): void {
 }
 
 /** What the last run made of a feed. */
-function stateOf({ episodes, head }: MemberStatus, { feed, snapshot }: MemberStatus["feeds"][number]): string {
+function stateOf({ episodes, head }: MemberStatus, { feed, snapshot, retired }: MemberStatus["feeds"][number]): string {
   if (snapshot && !head?.snapshots.some(({ id }) => id === snapshot.id)) return "not judged yet";
+  if (retired) return "retired";
   const problems = episodes.flatMap(({ topic }) =>
     topic.kind === "feed" && topic.feed === feed ? [topic.problem] : [],
   );

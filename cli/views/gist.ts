@@ -1,5 +1,5 @@
-import { contractOf } from "../../shared/watching/news/route.ts";
 import type { Topic } from "../../shared/watching/topics/topics.ts";
+import { contractOf } from "../../shared/watching/topics/topics.ts";
 
 /** A topic in a few words, for a table. The mail has the rest. */
 export function gistOf(topic: Topic): string {

@@ -1,8 +1,11 @@
 import { findingJson } from "../../library/results.ts";
 import type { Snapshot } from "../../shared/data/positions/snapshot.ts";
 import type { Rulebook } from "../../shared/data/rulebook/rulebook.ts";
+import { inLanguage } from "../../shared/telling/language/wording.ts";
+import type { Instant } from "../../shared/terms/instant.ts";
 import { formatInstant } from "../../shared/terms/instant.ts";
 import type { Episode } from "../../shared/watching/episodes/episodes.ts";
+import type { BookRef, Latest } from "../../shared/watching/topics/doubts.ts";
 import type { Topic } from "../../shared/watching/topics/topics.ts";
 import { table } from "../terminal/terminal.ts";
 import { wallClock } from "./findings.ts";
@@ -15,7 +18,43 @@ export function topicJson(topic: Topic, rulebook: Rulebook): Record<string, unkn
     kind: topic.kind,
     summary: gistOf(topic),
     finding: topic.kind === "finding" ? findingJson(topic.finding, rulebook) : undefined,
+    ...grounds(topic, rulebook.home.zone),
   };
+}
+
+/** Why a finding is held open, or what its end rests on. */
+function grounds(topic: Topic, zone: string): Record<string, unknown> {
+  if (topic.kind !== "finding") return {};
+  const { finding, evidence, change, now } = topic;
+  const dated = <Dated extends { asOf: Instant }>(it: Dated): object => ({ ...it, asOf: formatInstant(it.asOf, zone) });
+  return {
+    held: finding.held && { ...finding.held, latest: dated(finding.held.latest) },
+    evidence: evidence && {
+      ...evidence,
+      ...dated(now as Latest),
+      shownBy: evidence.shownBy.map(dated),
+      passedBy: evidence.passedBy.map(dated),
+    },
+    change,
+  };
+}
+
+/** The same in a few words. */
+export function groundsText(topic: Topic, zone: string): string | undefined {
+  if (topic.kind !== "finding") return undefined;
+  const {
+    finding: { held },
+    evidence,
+    change,
+  } = topic;
+  const named = (books: readonly BookRef[]): string =>
+    books.map(({ id, asOf }) => `${id} of ${wallClock(asOf, zone)}`).join(" and ");
+  if (held) return `held open: ${held.why} (${"feed" in held ? held.feed : held.accounts.slice(0, 5).join(", ")})`;
+  if (change) return `by ${[change.kind, change.name].filter(Boolean).join(" ")}`;
+  return (
+    evidence &&
+    `shown by ${named(evidence.shownBy)}, passed by ${named(evidence.passedBy)}, on the same settings and with no doubt`
+  );
 }
 
 export function episodeJson(
@@ -28,10 +67,18 @@ export function episodeJson(
 }
 
 export function snapshotJson(
-  { id, feed, asOf, receivedAt, rows, file }: Snapshot,
+  { id, feed, asOf, receivedAt, rows, file, guesses }: Snapshot,
   zone: string,
 ): Record<string, unknown> {
-  return { id, feed, asOf: formatInstant(asOf, zone), receivedAt: formatInstant(receivedAt, zone), rows, file };
+  return {
+    id,
+    feed,
+    asOf: formatInstant(asOf, zone),
+    receivedAt: formatInstant(receivedAt, zone),
+    rows,
+    file,
+    guesses: guesses?.map(({ wording }) => inLanguage(wording, "en")),
+  };
 }
 
 const RANK = ["breach", "warning", "unknown", "data"];
@@ -39,14 +86,12 @@ const RANK = ["breach", "warning", "unknown", "data"];
 /** Worst first, and at most `most`. */
 export function episodeTable(episodes: readonly Episode[], zone: string, most: number): string {
   const worst = episodes.toSorted((a, b) => RANK.indexOf(a.severity) - RANK.indexOf(b.severity)).slice(0, most);
-  const rows = worst.map(({ id, severity, openedAt, topic, acknowledged, heldBy }) => [
+  const rows = worst.map(({ id, severity, openedAt, topic, acknowledged }) => [
     id,
     severity === "breach" ? "BREACH" : severity,
     wallClock(openedAt, zone),
     gistOf(topic),
-    [acknowledged && `acknowledged by ${acknowledged.by}`, heldBy && "not in the latest file, which is in doubt"]
-      .filter(Boolean)
-      .join("; "),
+    [acknowledged && `acknowledged by ${acknowledged.by}`, groundsText(topic, zone)].filter(Boolean).join("; "),
   ]);
   const more = episodes.length > most ? `\nAnd ${episodes.length - most} more, which --json lists.` : "";
   return table(["Episode", "", "Opened", "About", ""], rows) + more;

@@ -1,5 +1,8 @@
 import type { Snapshot } from "../data/positions/snapshot.ts";
 import type { Instant } from "../terms/instant.ts";
+import { instantOf } from "../terms/instant.ts";
+import type { Memory } from "../watching/episodes/memory.ts";
+import { blankMemory } from "../watching/episodes/memory.ts";
 import type { Body } from "./body.ts";
 import { settledThrough } from "./dispatches.ts";
 import { ENTRY } from "./records/journal.ts";
@@ -93,4 +96,10 @@ function partitionOf(member: string): string {
 
 function sortOf(number: number): string {
   return String(number).padStart(10, "0");
+}
+
+/** What a journal remembers now, for a reader that will not write. */
+export async function memoryOf(table: Table, member: string): Promise<Memory> {
+  const head = await headOf(table, member);
+  return head ? (await readBody(table, head)).memory : blankMemory(instantOf(0));
 }

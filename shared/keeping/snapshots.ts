@@ -16,7 +16,7 @@ const LEAST_EXTRA = 7 * DAY;
 /** `older` is kept in history, behind a snapshot of a later time. */
 export type Arrival = "new" | "correction" | "unchanged" | "older";
 
-type Filing = Pick<Snapshot, "feed" | "asOf" | "receivedAt" | "file">;
+type Filing = Pick<Snapshot, "feed" | "asOf" | "receivedAt" | "file" | "byOperators" | "guesses">;
 
 /** Chunks go first, and one write then publishes them, so that a reader never sees part of a book. */
 export async function publishSnapshot(
@@ -33,20 +33,23 @@ export async function publishSnapshot(
   const snapshot: Snapshot = { ...feed, ...origin, id, rows: rowCount(book), ...contentsOf(book), chunks };
   // A repeat is written too: it may have been received after a correction whose event is still on its way.
   await putIfUnchanged(lasting(table), SNAPSHOT, keyOf(snapshot), { data: snapshot });
-  if (await isOvertaken(table, snapshot))
-    await leaveSignal(table, book.member, { kind: "overtaken", key: `overtaken ${id}`, asOf: snapshot.asOf });
+  const kind = await behindLater(table, snapshot);
+  if (kind) await leaveSignal(table, book.member, { kind, key: `overtaken ${id}`, asOf: snapshot.asOf });
   return { snapshot, arrival: arrivalOf(snapshot, before) };
 }
 
-/** It was the latest when it was received, and a later one has been stored first. The journal may have passed it by. */
-async function isOvertaken(table: Table, snapshot: Snapshot): Promise<boolean> {
-  let overtaken = false;
+/**
+ * Whether a snapshot of a later time is stored, so that the journal may have passed this one by. It is `overtaken` if it
+ * was the latest when it was received.
+ */
+async function behindLater(table: Table, snapshot: Snapshot): Promise<"overtaken" | "backdated" | undefined> {
+  let behind: "overtaken" | undefined;
   const later = query(table, SNAPSHOT, partitionOf(snapshot), { from: sortable(plus(snapshot.asOf, 1)), pageSize: 8 });
   for await (const { data } of later) {
-    if (data.receivedAt < snapshot.receivedAt) return false;
-    overtaken = true;
+    if (data.receivedAt < snapshot.receivedAt) return "backdated";
+    behind = "overtaken";
   }
-  return overtaken;
+  return behind;
 }
 
 /** A member that stops filing is still judged on its last snapshot, which must then outlive its own retention. */
@@ -73,10 +76,23 @@ export async function feedsFiled(table: Table, member?: string): Promise<FeedId[
   return (await list(table, FEED, "feeds", { from: prefix, to: prefix })).map(({ data }) => data);
 }
 
-/** The latest snapshot of each feed that is dated `at` or before. */
-export async function snapshotsAt(table: Table, feeds: readonly FeedId[], at: Instant): Promise<Snapshot[]> {
-  const found = await Promise.all(feeds.map((feed) => last(table, SNAPSHOT, partitionOf(feed), sortable(at))));
-  return found.flatMap((item) => item?.data ?? []);
+/** The latest snapshot of each feed that is dated `at` or before, of those that count. */
+export async function snapshotsAt(
+  table: Table,
+  feeds: readonly FeedId[],
+  at: Instant,
+  counts: (snapshot: Snapshot) => boolean = () => true,
+): Promise<Snapshot[]> {
+  const latestOf = async (feed: FeedId): Promise<Snapshot[]> => {
+    for await (const { data } of query(table, SNAPSHOT, partitionOf(feed), {
+      to: sortable(at),
+      newestFirst: true,
+      pageSize: 1,
+    }))
+      if (counts(data)) return [data];
+    return [];
+  };
+  return (await Promise.all(feeds.map(latestOf))).flat();
 }
 
 /** A feed's snapshots from `at` backwards, corrected ones included. The same file twice in a row counts once. */

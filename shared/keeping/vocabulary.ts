@@ -1,7 +1,8 @@
-import { type Cause, type Finding, SEVERITY_OF } from "../judgement/findings/finding.ts";
+import { type Cause, SEVERITY_OF } from "../judgement/findings/finding.ts";
 import { LIMIT_RULES, RULE_IDS } from "../judgement/rules/rules.ts";
 import { LANGUAGES } from "../terms/languages.ts";
 import type { Signal } from "../watching/episodes/signal.ts";
+import type { WatchedFinding } from "../watching/topics/doubts.ts";
 import type { Topic } from "../watching/topics/topics.ts";
 import type { Body } from "./body.ts";
 import type { ENTRY, SIGNAL } from "./records/journal.ts";
@@ -46,7 +47,7 @@ function knownTopic(topic: StoredTopic): Topic {
   return { ...topic, exemption: rule === undefined ? exemption : { ...exemption, rule: among(EXEMPTIBLE, rule) } };
 }
 
-function knownFinding(finding: StoredFinding): Finding {
+function knownFinding(finding: StoredFinding): WatchedFinding {
   const { cause } = finding;
   if (!isCause(cause)) throw unknown(cause);
   return { ...finding, rule: among(RULE_IDS, finding.rule), cause };

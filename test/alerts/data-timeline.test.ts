@@ -38,7 +38,7 @@ describe("a feed", () => {
   it("that is due after the close needs that day's file, and each of a member's feeds is watched", async () => {
     const members = [{ ...ONLY_ALPHA.members[0], feeds: { main: {}, options: { due: "20:00" } } }];
     const system = await startSystem({ members });
-    await system.ingest("2017-02-01", [QUIET], { feed: "options" });
+    await system.ingest("2017-02-01", ["ALPHA,A-1,client,MILL,ECO,201705,10,0"], { feed: "options" });
     await system.ingest("2017-02-02", [QUIET]);
     expect(await said(system, "2017-02-02T19:59", "feed")).toEqual([]);
     const [mail] = await system.run("2017-02-02T20:00");
@@ -91,19 +91,21 @@ describe("a book that loses most of its rows", () => {
     await system.ingest("2017-03-08T20:00", others(9));
     expect(await said(system, "2017-03-08T20:00", "finding", "feed")).toEqual([
       "ALPHA: opened feed shrunk",
-      "operators: feed shrunk",
+      "operators: opened feed shrunk",
     ]);
     return system;
   }
   const CLEARED = ["ALPHA: cleared breach position-limit MILL 0"];
 
-  it("clears nothing until the next file confirms it", async () => {
+  it("clears nothing until a different file for a later close agrees", async () => {
     const system = await shrunk();
     expect(await said(system, "2017-03-09T08:00", "finding")).toEqual([
       "ALPHA: reminder breach position-limit MILL 2100",
     ]);
-    await system.ingest("2017-03-09T09:00", others(9));
-    expect(await said(system, "2017-03-09T09:00", "finding", "feed")).toEqual(CLEARED);
+    await system.ingest("2017-03-09T09:00", others(10).slice(1));
+    expect(await said(system, "2017-03-09T09:00", "finding")).toEqual([]);
+    await system.ingest("2017-03-09", others(8));
+    expect(await said(system, "2017-03-09", "finding", "feed")).toEqual(CLEARED);
   });
 
   it("is trusted once someone acknowledges it", async () => {
@@ -156,7 +158,7 @@ describe("open interest", () => {
     ]);
     await system.ingest("2017-02-06", figure("2017-02-03", 200000));
     expect(await said(system, "2017-02-06T08:15", "finding")).toEqual([
-      "ALPHA: cleared unknown share-futures FUND 30001",
+      "ALPHA: cleared breach share-futures FUND 30001",
     ]);
   });
 

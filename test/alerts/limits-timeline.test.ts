@@ -53,12 +53,16 @@ describe("a position against a falling limit", () => {
     expect(await findings("2017-03-06T10:00")).toEqual(reminder);
   });
 
-  it("reports growth in breach, and not a reduction that is still in breach", async () => {
+  it("reports growth beyond what was told, and the end of a breach that leaves a warning", async () => {
     const { file } = await start();
     await file("2017-03-03T10:00", wheat(3000));
     expect(await file("2017-03-03T11:00", wheat(2900))).toEqual([]);
-    expect(await file("2017-03-03T12:00", wheat(2901))).toEqual(["grown breach position-limit MILL 2901"]);
-    expect(await file("2017-03-03T13:00", wheat(2700))).toEqual(["changed warning position-limit MILL 2700"]);
+    expect(await file("2017-03-03T12:00", wheat(2901))).toEqual([]);
+    expect(await file("2017-03-03T12:30", wheat(3001))).toEqual(["grown breach position-limit MILL 3001"]);
+    expect(await file("2017-03-03T13:00", wheat(2700))).toEqual([
+      "opened warning position-limit MILL 2700",
+      "cleared breach position-limit MILL 2700",
+    ]);
   });
 
   it("opens a new episode for a recurrence", async () => {
@@ -113,10 +117,10 @@ describe("a position against a falling limit", () => {
   it("stays open when the lots move to where they cannot be checked", async () => {
     const { file } = await start();
     await file("2017-03-08T19:00", wheat(2100));
-    expect(await file("2017-03-08T20:00", "ALPHA,OMNI,omnibus,,EBM,201703,2100,0")).toEqual([
-      "opened unknown position-limit OMNI 2100",
+    expect(await file("2017-03-08T20:00", FLAT, "ALPHA,OMNI,omnibus,,EBM,201703,2200,0")).toEqual([
+      "opened unknown position-limit OMNI 2200",
     ]);
-    expect(await file("2017-03-08T21:00", "ALPHA,OMNI,omnibus,,EBM,201703,2100,0")).toEqual([]);
+    expect(await file("2017-03-08T21:00", FLAT, "ALPHA,OMNI,omnibus,,EBM,201703,2200,0")).toEqual([]);
     expect(await file("2017-03-08T22:00", wheat(100))).toEqual([
       "cleared breach position-limit MILL 100",
       "cleared unknown position-limit OMNI 0",
@@ -161,10 +165,10 @@ describe("a butter seller of 8 lots", () => {
     expect(await file("2017-02-17T18:00", butter(0))).toEqual(["cleared breach minimum-delivery DAIRY 0"]);
   });
 
-  it("is cleared by a correction of the file that showed the default", async () => {
+  it("is withdrawn by a correction of the file that showed the default", async () => {
     const { file } = await start();
     await file("2017-02-17T15:00", butter(8));
-    expect(await file("2017-02-17T15:00", butter(18))).toEqual(["cleared breach minimum-delivery DAIRY 18"]);
+    expect(await file("2017-02-17T15:00", butter(18))).toEqual(["withdrawn breach minimum-delivery DAIRY 18"]);
   });
 });
 

@@ -163,7 +163,7 @@ test("unnamed clients are asked for by name", () => {
 
 test("an episode that ends without a pass says why", () => {
   expect(words(SAMPLES.expired).first).toContain("has expired");
-  expect(words(SAMPLES.ended).first).toContain("the rule no longer applies");
+  expect(words(SAMPLES.ended).first).toContain("no longer applies to that position");
 });
 
 test("a passed deadline says so", () => {

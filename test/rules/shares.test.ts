@@ -16,7 +16,7 @@ describe.each([
     );
 
   test(`applies above ${threshold}, and not at or under it`, () => {
-    expect([judged(threshold, threshold - 1), judged(threshold, threshold)]).toEqual([[], []]);
+    expect([judged(threshold - 1, threshold - 1), judged(threshold, threshold)]).toEqual([[], []]);
     // 30% of one lot more is 0.3 more, which rounds down.
     expect(judged(threshold, threshold + 1)).toMatchObject([{ severity: "breach", limit, excess: threshold - limit }]);
   });

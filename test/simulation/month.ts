@@ -110,7 +110,9 @@ export const EXPECTED = {
     "08T19 escalated breach position-limit ALPHA.MILK 800",
     "08T21 overdue breach position-limit ALPHA.MILK 800", // The first tick that is 90 minutes later.
     "09T08 reminder breach position-limit ALPHA.MILK 800",
-    "09T11 grown breach position-limit ALPHA.MILK 850", // Acknowledged at 12:30, so the 10th has no reminder.
+    "09T11 grown breach position-limit ALPHA.MILK 850", // Acknowledged at 12:30, when 130 lots had to go.
+    "09T19 tightened breach position-limit ALPHA.MILK 850", // Now 178 have to, which that does not cover.
+    "10T08 reminder breach position-limit ALPHA.MILK 850",
     "10T11 cleared breach position-limit ALPHA.MILK 110",
     "14T11 opened breach position-limit ALPHA.MILK 700",
     "14T11 cleared breach position-limit ALPHA.MILK 120",
@@ -124,7 +126,7 @@ export const EXPECTED = {
   BETA: [
     "08T09 opened feed late",
     "09T19 opened breach position-limit BETA.WHEY 900",
-    "09T20 cleared breach position-limit BETA.WHEY 90",
+    "09T20 withdrawn breach position-limit BETA.WHEY 90",
     "13T14 refusal",
     "16T19 opened breach position-limit BETA.WHEY 600",
     "17T08 reminder breach position-limit BETA.WHEY 600",

@@ -17,7 +17,7 @@ export function* withoutNews({ told }) {
 
 /** Whether an item takes its episode further than the reader had it. */
 function movesOn(item, { reader, day }, { last, announced }) {
-  const { kind, episode, reason, severity, position, asOf } = item;
+  const { kind, episode, reason, severity, position, asOf, instruction } = item;
   const matter = matterOf(item);
   const key = `${reader} ${matter}`;
   const before = last.get(key);
@@ -29,8 +29,10 @@ function movesOn(item, { reader, day }, { last, announced }) {
   }
   announced.set(matter, [...(announced.get(matter) ?? []), episode]);
   // An escalation in the night is not that day's reminder.
-  last.set(key, { day: reason === "overdue" ? "" : day, severity, position, asOf });
+  last.set(key, { day: reason === "overdue" ? "" : day, severity, position, asOf, instruction });
   if (reason === "overdue" || !before || before.severity !== severity) return true;
+  // More lots to trade are news, whether the position grew or the limit fell.
+  if (instruction?.lots > before.instruction?.lots) return true;
   // A file can end a feed's episode without a mail, so one that is late again after newer positions is another.
   if (kind === "feed" && asOf !== before.asOf) return true;
   return (severity === "breach" && position > before.position) || (day > before.day && !isWeekend(day));

@@ -1,6 +1,6 @@
 // What the mails that SES took come to, for the people who get them.
 
-export const isOver = ({ reason }) => ["cleared", "expired", "ended"].includes(reason);
+export const isOver = ({ reason }) => ["cleared", "expired", "ended", "withdrawn"].includes(reason);
 
 /** Whether an item is about an episode, which is written about until it is over. The others are said once. */
 export function isEpisode({ kind, reason, problem, passed, match }, { member }) {

@@ -32,6 +32,31 @@ const BY_PARTITION = {
 };
 const kindOf = ({ kind, sort }) => KINDS[sort === "dispatch" ? sort : (BY_PARTITION[kind] ?? kind)];
 
+/** Version 2 of an episode has other fields in place of these. */
+function withoutReplaced(json) {
+  if (!json?.memory) return json;
+  const episodes = json.memory.episodes.map(({ evidence: _, toldOn: __, overdue: ___, ...kept }) => kept);
+  return { ...json, memory: { ...json.memory, episodes } };
+}
+
+test("an episode of version 1 was told what it last asked, and keeps its day and its escalation", async () => {
+  const table = tableOn(memoryTableOf("31a9518"));
+  const { data, body } = recordsOf("31a9518").findLast(({ body }) =>
+    body?.memory?.episodes.some(({ overdue }) => overdue),
+  );
+  const { memory } = await readBody(table, await entryOf(table, data.member, data.number));
+  expect(
+    memory.episodes.map(({ told: [{ on, size, trade }], escalatedTo }) => [on, size, trade, Boolean(escalatedTo)]),
+  ).toEqual(
+    body.memory.episodes.map(({ toldOn, size, topic, overdue }) => [
+      toldOn,
+      size,
+      topic.finding?.action,
+      Boolean(overdue),
+    ]),
+  );
+});
+
 test("no shape has changed unseen", () => {
   expect(shapes, "See docs/storage.md, and then run `npm run schemas`").toEqual(shapesIn("test/store/shapes"));
 });
@@ -57,7 +82,7 @@ describe.each(RELEASES)("what release %s stored", (release) => {
       for (const [shape, json] of parts) {
         const read = decode(kind, shape, json, record.version);
         const written = encode(kind, shape, read);
-        expect([JSON.parse(written)], `${record.partition} ${record.sort}`).toMatchObject([json]);
+        expect([JSON.parse(written)], `${record.partition} ${record.sort}`).toMatchObject([withoutReplaced(json)]);
         if (record.version === kind.version) expect(written).toBe(JSON.stringify(json));
       }
     }
@@ -73,7 +98,9 @@ describe.each(RELEASES)("what release %s stored", (release) => {
 
   test("every rule, cause and language is still known", async () => {
     for (const { data, body } of ofKind("journal"))
-      expect(await readBody(table, await entryOf(table, data.member, data.number))).toMatchObject(body);
+      expect(await readBody(table, await entryOf(table, data.member, data.number))).toMatchObject(
+        withoutReplaced(body),
+      );
   });
 });
 

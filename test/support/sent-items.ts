@@ -88,7 +88,7 @@ function passagesOf(card: string): Passage[] {
 }
 
 function itemOf(passage: Passage): SaidItem {
-  for (const read of [routine, undelivered, refusal, feed, system, finding, doubt, deadline, delivery]) {
+  for (const read of [routine, undelivered, refusal, feed, finding, doubt, system, deadline, delivery]) {
     const item = read(passage);
     if (item) return { ...item, action: passage.action };
   }
@@ -119,13 +119,13 @@ const FEED_PROBLEMS = {
   late: /The file is late/,
   missing: /The file is missing/,
   "never-filed": /Send your first positions file/,
-  shrunk: /your latest file is complete/,
+  retired: / is retired/,
   stale: /Send your current positions/,
 };
 const FEED_ENDINGS = { cleared: /newer positions have come/, ended: /reminders for feed .* have ended/ };
 
 function feed({ action, title = action, body }: Passage): Reading {
-  if (!/^Positions of .+, feed /.test(title)) return undefined;
+  if (!/^Positions of .+, feed /.test(title) || /is whole and right/.test(body)) return undefined;
   const words = `${action}\n${body}`;
   return {
     kind: "feed",
@@ -141,8 +141,8 @@ function feed({ action, title = action, body }: Passage): Reading {
 /** In a list it has no title, and the operators may be asked to follow it up with a member. */
 function doubt({ action, badge, title, body }: Passage): Reading {
   const words = `${action}\n${body}`;
-  const listed = !title && (/\bdoubt/i.test(words) || /^(Follow up with .*")?Check /m.test(words));
-  if (title !== "Data in doubt" && !listed) return undefined;
+  const listed = !title && /is whole and right/.test(words);
+  if (title !== "Data in doubt" && !listed && !action.startsWith("Check the open interest")) return undefined;
   const about = /\bfeed [\w-]+|\bopen interest/i.exec(words)?.[0].toLowerCase();
   return { kind: "doubt", about, reason: /^(CLEARED|ENDED|WITHDRAWN)$/.exec(badge)?.[0].toLowerCase() };
 }
@@ -172,6 +172,7 @@ const WHEN = String.raw`(?:by \d|at once)`;
 /** Each first line that a finding can have, with the reason that it gives. */
 const FINDINGS = [
   [`No action is needed: the ${WAS} on ${MARKET} for ${HOLDER} is cleared`, "cleared"],
+  [`The ${WAS} on ${MARKET} for ${HOLDER} is cleared, but`, "cleared"],
   [`${MARKET} has expired with the ${WAS} for ${HOLDER} still open`, "expired"],
   [`The ${WAS} on ${MARKET} for ${HOLDER} has ended`, "ended"],
   [`The ${WAS} on ${MARKET} for ${HOLDER} is withdrawn`, "withdrawn"],
@@ -196,6 +197,7 @@ const RULES = {
 const NEWS = {
   escalated: /, now a breach\)/,
   grown: /, position has grown\)/,
+  tightened: /, more to do or less time\)/,
   reminder: /, reminder\)/,
   overdue: /, still open\)/,
 };
@@ -205,8 +207,13 @@ function finding(passage: Passage): Reading {
   const form = FINDINGS.find(({ pattern }) => pattern.test(action));
   if (!form) return undefined;
   const { contract, expiry, holder, was } = form.pattern.exec(action).groups;
-  const rule = nameOf(RULES, fact(body, "Rule") ?? /(?:broke|check on) the .*/.exec(`${action}\n${body}`)?.[0] ?? body);
-  const alerted = fact(body, "Position") ?? fact(body, "In the alert") ?? /Held: (.*)/.exec(body)?.[1];
+  const own = body.replace(/The [\w -]+ binds by the same time/, "");
+  const rule = nameOf(
+    RULES,
+    fact(body, "Rule") ?? /(?:broke|check on|alert under) the .*/.exec(`${action}\n${body}`)?.[0] ?? own,
+  );
+  const alerted =
+    fact(body, "Position") ?? fact(body, "In the alert") ?? fact(body, "Last shown") ?? /Held: (.*)/.exec(body)?.[1];
   const held = alerted ?? new RegExp(`${LOTS} (?:long|short)`).exec(action)?.[0];
   return {
     kind: "finding",
@@ -220,7 +227,7 @@ function finding(passage: Passage): Reading {
     contract,
     expiry,
     side: /long|short/.exec(held)?.[0],
-    position: numberOf(form.ending === "cleared" ? fact(body, "Now") : held),
+    position: numberOf(form.ending === "cleared" || form.ending === "withdrawn" ? fact(body, "Now") : held),
     limit: numberOf(fact(body, "Limit") ?? fact(body, "Minimum")),
     asOf: instantIn(/^(?:Positions:|Now: .*,|.*Positions) as of (.*)/m.exec(body)?.[1]),
     instruction: instructionIn(action),

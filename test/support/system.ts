@@ -20,7 +20,7 @@ export async function startSystem(config = {}, rules = SHIPPED) {
   const table = { client: new MemoryTable(), name: "lotwatch" };
   const edges = { table, ses, alone: true, monitor: SILENT, now: Date.now, sleep: async () => {} };
   let runtime = runtimeOf(settingsWith(config, rules), edges);
-  let received = Date.UTC(2000, 0);
+  let received = Date.UTC(2040, 0);
 
   /** Runs, and gives what SES took, each with the journal's items and their gists. */
   async function send(at) {

@@ -21,6 +21,8 @@ const holder = code.transform((value) => (value === "HOUSE" ? "house" : value));
 export const member = z.strictObject({
   id: code.refine((id) => !id.startsWith("@"), "cannot start with @"),
   name: text.optional(),
+  from: day.optional().describe("The first day for whose close a file is due."),
+  until: day.optional().describe("Its last day. After it, the member is chased only while it holds lots."),
   recipients: z
     .array(z.union([address.transform((value): Recipient => ({ address: value })), subscription]))
     .default([]),

@@ -12,6 +12,8 @@ export interface OpenInterestRow {
 export interface OpenInterest {
   readonly date: Day;
   readonly lots: number;
+  /** Why a rule has found it hard to believe. */
+  readonly doubt?: "zero" | "under-holding" | "fallen" | "risen" | "month-missing";
 }
 
 /**
@@ -34,6 +36,10 @@ export function openInterestOn(
   const exact = dated.find((row) => row.expiry === expiry);
   if (exact) return { date, lots: exact.lots };
   return expiry === null ? { date, lots: dated.reduce((sum, row) => sum + row.lots, 0) } : undefined;
+}
+
+export function rowsDated(rows: readonly OpenInterestRow[], contract: string, date: Day): OpenInterestRow[] {
+  return (byContract(rows).get(contract) ?? []).filter((row) => row.date === date);
 }
 
 // A check asks about every option class, and a history of figures is long.

@@ -1,5 +1,6 @@
 import type { Expiry } from "../../terms/expiry.ts";
 import type { Instant } from "../../terms/instant.ts";
+import type { Wording } from "../../terms/languages.ts";
 import type { Book } from "./book.ts";
 import { CELLS_PER_ROW } from "./book.ts";
 
@@ -11,6 +12,14 @@ export interface FeedId {
 export type HeldFuture = readonly [contract: string, expiry: Expiry];
 
 const MARKETS_LISTED = 1000;
+
+/** What the reader had to guess at in a file, and that could change a verdict. */
+export interface Guess {
+  readonly kind: string;
+  readonly wording: Wording;
+  /** The only accounts that it touches. */
+  readonly accounts?: readonly string[];
+}
 
 /** One member's book from one file. It never changes once it is published. */
 export interface Snapshot extends FeedId {
@@ -24,6 +33,9 @@ export interface Snapshot extends FeedId {
   readonly flat: boolean;
   /** The futures that it holds, so that most questions need no chunk. Absent when they are too many to list. */
   readonly markets?: readonly HeldFuture[];
+  /** It came through the operators' prefix or the command line, and not from the member itself. */
+  readonly byOperators?: boolean;
+  readonly guesses?: readonly Guess[];
   /** Where its book is kept. */
   readonly chunks: { readonly digest: string; readonly count: number };
 }

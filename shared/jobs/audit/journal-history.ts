@@ -43,7 +43,8 @@ export async function journalHistory(
     for (const { id } of open) {
       const known = episodes.get(id);
       const reason = reasons.get(id);
-      const state = reason === "cleared" || reason === "expired" || reason === "ended" ? reason : "over";
+      const state =
+        reason === "cleared" || reason === "expired" || reason === "ended" || reason === "withdrawn" ? reason : "over";
       if (known && !still.has(id)) episodes.set(id, { ...known, state, endedAt: at });
     }
     open = body.memory.episodes;

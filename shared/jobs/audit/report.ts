@@ -4,19 +4,21 @@ import { authorised, fullestFirst, shareOf, type Use } from "../../judgement/eng
 import { keyOf } from "../../judgement/findings/finding.ts";
 import type { DayLimit } from "../../judgement/findings/ramp.ts";
 import { ruleOf } from "../../judgement/rules/rules.ts";
+import { memoryOf } from "../../keeping/journal.ts";
 import { feedsFiled, snapshotsBack } from "../../keeping/snapshots.ts";
 import type { Table } from "../../keeping/table/table.ts";
 import type { FeedHealth, Report, UseHistory } from "../../telling/report/parts/report.ts";
 import { endOf, isTradingDay, startOf } from "../../terms/calendar.ts";
 import { compareText } from "../../terms/code.ts";
 import { addDays, type Day } from "../../terms/day.ts";
-import { type Instant, latest, plus } from "../../terms/instant.ts";
+import { DAY, type Instant, latest, plus } from "../../terms/instant.ts";
 import { blankMemory, OPERATORS } from "../../watching/episodes/memory.ts";
+import type { Retirement } from "../../watching/episodes/trust.ts";
 import type { View } from "../../watching/episodes/view.ts";
+import { feedsDue } from "../../watching/episodes/view.ts";
 import { deadlineKey, soonestFirst } from "../../watching/topics/briefing.ts";
-import type { DeadlineTopic, RefusalTopic } from "../../watching/topics/topics.ts";
+import type { DeadlineTopic, RefusalTopic, Topic } from "../../watching/topics/topics.ts";
 import { horizonOf } from "../../watching/watchers/briefing.ts";
-import { feedsDue } from "../../watching/watchers/feeds.ts";
 import { deadlinesBetween } from "../gathering/deadlines.ts";
 import { usesIn } from "../gathering/findings.ts";
 import { allMembers } from "../gathering/survey.ts";
@@ -25,7 +27,7 @@ import { inTurns } from "../runtime/in-turns.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { type JournalHistory, journalHistory } from "./journal-history.ts";
 
-export type Store = Pick<Runtime, "config" | "rulebook" | "table" | "onProgress">;
+export type Store = Pick<Runtime, "config" | "rulebook" | "table" | "settingsId" | "onProgress">;
 
 export interface ReportScope {
   readonly first: Day;
@@ -48,6 +50,7 @@ export async function gatherReport(store: Store, scope: ReportScope): Promise<Re
     const { view, uses, deadlines } = await dayByDay(store, id, scope);
     return {
       ...journal,
+      episodes: journal.episodes.filter(({ topic }) => member === undefined || !isStranger(topic)),
       uses,
       deadlines: withReminded(deadlines, id, journal, last),
       feeds: await feedHealth(table, view, journal, from),
@@ -83,6 +86,11 @@ export async function gatherReport(store: Store, scope: ReportScope): Promise<Re
   };
 }
 
+/** Only the operators hear of a book that may be another member's. */
+function isStranger(topic: Topic): boolean {
+  return topic.kind === "feed" && topic.problem === "stranger";
+}
+
 function refusalsIn({ notes }: JournalHistory): RefusalTopic[] {
   return notes.filter((topic) => topic.kind === "refusal");
 }
@@ -108,13 +116,22 @@ async function dayByDay(
 ): Promise<Pick<Report, "uses" | "deadlines"> & { view: View }> {
   const { home } = store.rulebook;
   const feeds = await feedsFiled(store.table, id);
+  const { feeds: trust, retired } = await memoryOf(store.table, id);
+  // A feed that is retired counted for as long as it filed.
+  const retiredBy = (at: Instant): Retirement[] => retired.filter(({ last }) => (last?.asOf ?? 0) < at - DAY);
   const histories = new Map<string, Omit<UseHistory, "ramp">>();
   const deadlines: DeadlineTopic[] = [];
   let since = plus(startOf(home, first), -1);
   for (let date = first; ; date = addDays(date, 1)) {
     if (date < last && !isTradingDay(home, date)) continue;
     const at = endOf(home, date);
-    const gathered = await gather(store, { id, at, memory: blankMemory(at), feeds });
+    const gathered = await gather(store, {
+      id,
+      at,
+      memory: { ...blankMemory(at), feeds: trust, retired: retiredBy(at) },
+      feeds,
+      weighed: true,
+    });
     for (const found of await usesIn(gathered)) {
       const use = { ...found, date };
       const known = histories.get(keyOf(found));

@@ -1,6 +1,6 @@
 import type { Snapshot } from "../../data/positions/snapshot.ts";
 import { type Undelivered, undeliveredMail } from "../../keeping/dispatches.ts";
-import { headOf, readBody } from "../../keeping/journal.ts";
+import { memoryOf } from "../../keeping/journal.ts";
 import { lastRuns, type Run } from "../../keeping/runs.ts";
 import { signalsFor } from "../../keeping/signals.ts";
 import { feedsFiled, snapshotsAt } from "../../keeping/snapshots.ts";
@@ -8,14 +8,14 @@ import type { Table } from "../../keeping/table/table.ts";
 import { instantOf } from "../../terms/instant.ts";
 import type { Episode } from "../../watching/episodes/episodes.ts";
 import { OPERATORS } from "../../watching/episodes/memory.ts";
-import { feedsDue } from "../../watching/watchers/feeds.ts";
+import { feedsDue } from "../../watching/episodes/view.ts";
 import { type Surveyed, survey, surveyOne } from "../gathering/survey.ts";
 import { inTurns } from "../runtime/in-turns.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 
 export interface MemberStatus extends Surveyed {
   /** Each feed that is due or has been filed, with its latest snapshot. */
-  readonly feeds: readonly { readonly feed: string; readonly snapshot?: Snapshot }[];
+  readonly feeds: readonly { readonly feed: string; readonly snapshot?: Snapshot; readonly retired: boolean }[];
   readonly episodes: readonly Episode[];
 }
 
@@ -26,15 +26,18 @@ export interface Status {
   readonly runs: readonly Run[];
 }
 
-const END_OF_TIME = instantOf(Date.UTC(9999, 0));
+/** Later than any snapshot. */
+export const LAST_DATE = instantOf(Date.UTC(9999, 0));
 
 /** Where things stand, from stored records alone. */
 export async function statusOf({ table, config }: Pick<Runtime, "table" | "config">): Promise<Status> {
   const members = await inTurns(await survey(table, config), 8, async (surveyed): Promise<MemberStatus> => {
-    const snapshots = await snapshotsAt(table, await feedsFiled(table, surveyed.member), END_OF_TIME);
+    const snapshots = await snapshotsAt(table, await feedsFiled(table, surveyed.member), LAST_DATE);
     const due = feedsDue({ member: config.members.find(({ id }) => id === surveyed.member), snapshots });
-    const feeds = [...new Set([...due, ...snapshots.map(({ feed }) => feed)])].map((feed) => ({
+    const { retired } = await memoryOf(table, surveyed.member);
+    const feeds = due.map((feed) => ({
       feed,
+      retired: retired.some((retirement) => retirement.feed === feed),
       snapshot: snapshots.find((snapshot) => snapshot.feed === feed),
     }));
     return { ...surveyed, feeds, episodes: await openEpisodes(table, surveyed.member) };
@@ -49,10 +52,8 @@ export async function statusOf({ table, config }: Pick<Runtime, "table" | "confi
 
 /** A member's open episodes, with any acknowledgement that the next run has yet to take in. */
 export async function openEpisodes(table: Table, member: string): Promise<Episode[]> {
-  const head = await headOf(table, member);
-  if (!head) return [];
   const acks = (await signalsFor(table, member)).filter((signal) => signal.kind === "ack");
-  return (await readBody(table, head)).memory.episodes.map((episode) => {
+  return (await memoryOf(table, member)).episodes.map((episode) => {
     const ack = acks.find((signal) => signal.episode === episode.id);
     return ack ? { ...episode, acknowledged: { at: ack.at, by: ack.by } } : episode;
   });

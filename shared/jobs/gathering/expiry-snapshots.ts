@@ -19,6 +19,7 @@ export async function expirySnapshots(
   contract: Contract,
   expiry: Expiry,
   at: Instant,
+  counts: (snapshot: Snapshot) => boolean,
 ): Promise<Snapshot[]> {
   const { calendar, code } = contract;
   const lastDay = lastTradingDay(contract, expiry);
@@ -30,13 +31,13 @@ export async function expirySnapshots(
 
   async function candidates(current: Snapshot): Promise<Snapshot[]> {
     if (current.asOf <= end) return [current];
-    const [last] = await snapshotsAt(table, [current], end);
+    const [last] = await snapshotsAt(table, [current], end, counts);
     if (last && last.asOf >= closeOf(calendar, lastDay)) return [last];
     const later: Snapshot[] = [];
     for await (const snapshot of snapshotsBack(table, current, earliest(at, dayAfter))) {
       if (snapshot.asOf <= end) break;
       // A correction comes before the snapshot that it replaces.
-      if (snapshot.asOf !== later[0]?.asOf) later.unshift(snapshot);
+      if (counts(snapshot) && snapshot.asOf !== later[0]?.asOf) later.unshift(snapshot);
     }
     return [...later, ...(last ? [last] : []), current];
   }

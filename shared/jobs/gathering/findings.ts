@@ -1,35 +1,50 @@
 import type { OpenInterestRow } from "../../data/positions/open-interest.ts";
+import type { Snapshot } from "../../data/positions/snapshot.ts";
 import { sceneOf } from "../../judgement/engine/check.ts";
 import { memberTermsOf } from "../../judgement/engine/judge.ts";
 import type { Use } from "../../judgement/engine/use.ts";
 import { usesOf } from "../../judgement/engine/use.ts";
 import { openInterestBetween } from "../../keeping/open-interest.ts";
+import { yardstickOf } from "../../keeping/yardsticks.ts";
 import { earliest } from "../../terms/instant.ts";
 import type { Seen } from "../../watching/episodes/seen.ts";
-import {
-  judgeMoment,
-  momentsOf,
-  needsOpenInterest,
-  openInterestDays,
-  progressAtStart,
-  watchFindings,
-} from "../../watching/watchers/findings/findings.ts";
+import type { Yardstick } from "../../watching/episodes/yardstick.ts";
+import { isStranger } from "../../watching/evidence/weigh.ts";
+import { judgeMoment, progressAtStart, watchFindings } from "../../watching/watchers/findings/findings.ts";
+import { booksInHand, momentsOf } from "../../watching/watchers/findings/moments.ts";
+import { needsOpenInterest, openInterestDays } from "../../watching/watchers/findings/open-interest.ts";
+import { weighingOf } from "./trust.ts";
 import type { Gathered } from "./view.ts";
 
 /** Applies the rules to the latest books, after going through any snapshots and cut-offs that a gap has skipped. */
-export async function findingsSeen({ table, view, books }: Gathered): Promise<Seen> {
+export async function findingsSeen(gathered: Gathered): Promise<Seen> {
+  const { table, view, books } = gathered;
   const moments = momentsOf(view);
-  const first = earliest(view.clock.at, ...moments.map(({ at }) => at));
-  let openInterest: OpenInterestRow[] | undefined;
   let progress = progressAtStart(view);
+  const witnesses = [...progress.tracked.values()].map(({ witness }) => witness);
+  const first = [...moments, ...witnesses].reduce((time, { at }) => earliest(time, at), view.clock.at);
+  const yardsticks = new Map<string, Yardstick>();
+  for (const id of new Set(witnesses.flatMap(({ settings }) => settings ?? []))) {
+    const yardstick = id === view.settings ? undefined : await yardstickOf(table, id);
+    if (yardstick) yardsticks.set(id, yardstick);
+  }
+  let openInterest: OpenInterestRow[] | undefined;
   for (const moment of moments) {
-    const snapshots = await books.snapshotsAt(moment.at);
+    const snapshots = moment.past ? await books.snapshotsAt(moment.at) : booksInHand(view, moment.booksAt);
+    if (moment.past && (await hasStranger(gathered, snapshots))) continue;
     const held = await books.read(snapshots);
-    if (needsOpenInterest(view, held, progress.tracked))
+    if (needsOpenInterest(view, held, progress.tracked.values()))
       openInterest ??= await openInterestBetween(table, ...openInterestDays(view, first));
-    progress = judgeMoment(view, progress, { ...moment, snapshots, books: held, openInterest });
+    progress = judgeMoment(view, progress, { ...moment, books: held, openInterest, yardsticks });
   }
   return watchFindings(view, progress, await books.read(view.snapshots));
+}
+
+/** A book that came behind a later one was never weighed, and must not show a member another's positions. */
+async function hasStranger({ view, books }: Gathered, snapshots: readonly Snapshot[]): Promise<boolean> {
+  for (const snapshot of snapshots.filter(({ id }) => !view.trustOf.has(id)))
+    if (isStranger(await weighingOf(books.reader, view.memory.feeds, snapshot), view.config)) return true;
+  return false;
 }
 
 export async function usesIn({ table, view, books }: Gathered): Promise<Use[]> {

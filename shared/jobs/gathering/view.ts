@@ -1,20 +1,25 @@
 import type { FeedId, Snapshot } from "../../data/positions/snapshot.ts";
 import type { Entry } from "../../keeping/journal.ts";
-import { snapshotsBack } from "../../keeping/snapshots.ts";
+import { snapshotsAt, snapshotsBack } from "../../keeping/snapshots.ts";
 import type { Table } from "../../keeping/table/table.ts";
 import type { Instant } from "../../terms/instant.ts";
 import { clockAt } from "../../watching/episodes/clock.ts";
 import type { Memory } from "../../watching/episodes/memory.ts";
 import type { FeedHistory, View } from "../../watching/episodes/view.ts";
+import { isCounted } from "../../watching/evidence/settle.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import type { Books } from "./books.ts";
-import { booksOf, withMarkets } from "./books.ts";
+import { bookReader, booksOf, withMarkets } from "./books.ts";
+import type { Filed } from "./trust.ts";
+import { weighBooks } from "./trust.ts";
 
 /** One journal at one instant, with the means to read more for its watchers. */
 export interface Gathered {
   readonly table: Table;
   readonly view: View;
   readonly books: Books;
+  /** The latest snapshot of each feed, whether or not it counts. */
+  readonly filed: readonly Snapshot[];
 }
 
 interface Start {
@@ -23,31 +28,66 @@ interface Start {
   readonly head?: Entry;
   readonly memory: Memory;
   readonly feeds: readonly FeedId[];
-  readonly overtaken?: readonly Instant[];
+  readonly behind?: View["behind"];
+  /** For a look at the past: the memory already says which books count, and none is weighed again. */
+  readonly weighed?: boolean;
 }
 
 export async function gather(
-  { config, rulebook, table }: Pick<Runtime, "config" | "rulebook" | "table">,
+  { config, rulebook, table, settingsId }: Pick<Runtime, "config" | "rulebook" | "table" | "settingsId">,
   start: Start,
 ): Promise<Gathered> {
-  const { id, at, head, memory, overtaken = [] } = start;
-  const feeds = await Promise.all(start.feeds.map((feed) => feedHistoryOf(table, feed, start)));
+  const { id, at, head, behind = [] } = start;
+  const filed = await Promise.all(start.feeds.map((feed) => filedBy(table, feed, start)));
+  const reader = bookReader(
+    table,
+    id,
+    filed.length,
+    filed.flatMap(({ snapshots }) => snapshots),
+  );
+  const { memory, trustOf } = start.weighed
+    ? { memory: start.memory, trustOf: new Map() }
+    : await weighBooks(reader, { config, rulebook, memory: start.memory }, filed);
+  const counts = (snapshot: Snapshot): boolean => isCounted(memory, snapshot);
+  const feeds: FeedHistory[] = [];
+  for (const { feed, snapshots, judged, unseen } of filed) {
+    if (memory.retired.some((retirement) => retirement.feed === feed)) continue;
+    const counted = snapshots.filter(counts);
+    const known = counted.length > 0 ? counted : await snapshotsAt(table, [{ member: id, feed }], at, counts);
+    feeds.push({
+      feed,
+      snapshots: await withMarkets(table, known),
+      unseen: uncorrected(unseen.filter(counts)),
+      judged,
+    });
+  }
   const view: View = {
     config,
     rulebook,
+    settings: settingsId,
     id,
     member: config.members.find((member) => member.id === id),
     clock: clockAt(at, rulebook.home, config.reminders.morning),
     since: head?.at ?? at,
     memory,
     feeds,
-    overtaken,
-    snapshots: feeds.flatMap((history) => history.snapshots.at(-1) ?? []),
+    trustOf,
+    behind,
+    snapshots: feeds.flatMap(({ snapshots }) => snapshots.at(-1) ?? []),
   };
-  return { table, view, books: booksOf(table, view) };
+  return {
+    table,
+    view,
+    books: booksOf(table, view, reader),
+    filed: filed.flatMap(({ snapshots }) => snapshots.at(-1) ?? []),
+  };
 }
 
-async function feedHistoryOf(table: Table, feed: FeedId, { at, head, memory }: Start): Promise<FeedHistory> {
+async function filedBy(
+  table: Table,
+  feed: FeedId,
+  { at, head, memory }: Start,
+): Promise<Filed & { unseen: Snapshot[] }> {
   const judged = head?.snapshots.find((snapshot) => snapshot.feed === feed.feed);
   // For a feed that has not been judged yet, only what is dated since the watch began was missed.
   const isUnseen = ({ id, asOf }: Snapshot): boolean =>
@@ -58,7 +98,11 @@ async function feedHistoryOf(table: Table, feed: FeedId, { at, head, memory }: S
     const [later] = snapshots;
     snapshots.unshift(snapshot);
     if (later && !isUnseen(later)) break;
-    if (isUnseen(snapshot) && snapshot.asOf !== later?.asOf) unseen.unshift(snapshot);
+    if (isUnseen(snapshot)) unseen.unshift(snapshot);
   }
-  return { feed: feed.feed, snapshots: await withMarkets(table, snapshots), unseen };
+  return { feed: feed.feed, snapshots, judged, unseen };
+}
+
+function uncorrected(snapshots: readonly Snapshot[]): Snapshot[] {
+  return snapshots.filter(({ asOf }, index) => asOf !== snapshots[index + 1]?.asOf);
 }

@@ -1,4 +1,5 @@
-import type { Snapshot } from "../../data/positions/snapshot.ts";
+import type { ReaderDoubt } from "../../data/positions/reader-doubt.ts";
+import type { Guess, Snapshot } from "../../data/positions/snapshot.ts";
 import { publishOpenInterest } from "../../keeping/open-interest.ts";
 import { leaveSignal } from "../../keeping/signals.ts";
 import { type Arrival, publishSnapshot } from "../../keeping/snapshots.ts";
@@ -9,8 +10,11 @@ import type { Flaw } from "../../reading/problems/problem.ts";
 import { flaw } from "../../reading/problems/problem.ts";
 import { RefusedFile } from "../../reading/problems/refusal.ts";
 import { type InputFile, type PositionsFile, readFile } from "../../reading/read.ts";
+import { inEveryLanguage, worded } from "../../telling/language/say.ts";
 import type { Day } from "../../terms/day.ts";
 import { dayOf, formatInstant, type Instant } from "../../terms/instant.ts";
+import { OPERATORS } from "../../watching/episodes/memory.ts";
+import { isWellAhead } from "../../watching/episodes/trust.ts";
 import { allMembers } from "../gathering/survey.ts";
 import { type Recording, recordFacts } from "../recording/record-facts.ts";
 import { inTurns } from "../runtime/in-turns.ts";
@@ -88,6 +92,7 @@ export async function ingest(runtime: Runtime, upload: Upload): Promise<Ingested
       };
     case "open-interest": {
       const dates = await publishOpenInterest(runtime.table, file.rows, upload.source.name, upload.receivedAt);
+      if (file.doubts.length > 0) await tellOfGuesses(runtime, file.doubts, upload);
       return { ...read, dates, members: await allMembers(runtime.table, runtime.config) };
     }
     case "delivery-facts":
@@ -108,16 +113,36 @@ function storeBooks(
   let started = 0;
   return inTurns(books, 8, async (book) => {
     onProgress?.("Storing", started++, books.length);
-    const published = await publishSnapshot(table, book, {
-      feed,
-      asOf: timeOf(book, upload),
-      receivedAt,
-      file: source.name,
-    });
-    // It replaces nothing, but it may be the last snapshot at an expiry, which later deadlines go by.
-    if (published.arrival === "older")
-      await leaveSignal(table, book.member, { kind: "look-again", key: published.snapshot.id });
+    const origin = { feed, asOf: timeOf(book, upload), receivedAt, file: source.name };
+    const guesses = book.doubts.length > 0 ? book.doubts.map(guessOf) : undefined;
+    const published = await publishSnapshot(table, book, { ...origin, byOperators: !upload.member, guesses });
+    const { id, asOf } = published.snapshot;
+    if (isWellAhead(asOf, receivedAt))
+      await leaveSignal(table, book.member, {
+        kind: "dated-ahead",
+        key: `ahead ${id}`,
+        book: { feed, id, asOf, receivedAt },
+      });
     return published;
+  });
+}
+
+function guessOf({ kind, message, accounts }: ReaderDoubt): Guess {
+  return { kind, wording: inEveryLanguage((language) => worded(message, language)), accounts };
+}
+
+async function tellOfGuesses(
+  { table }: Runtime,
+  doubts: readonly ReaderDoubt[],
+  { source, receivedAt }: Upload,
+): Promise<void> {
+  const guesses = doubts.map((doubt) => guessOf(doubt).wording);
+  const topic = { kind: "system", problem: "unsure-open-interest", file: source.name, guesses } as const;
+  await leaveSignal(table, OPERATORS, {
+    kind: "note",
+    key: `unsure ${source.name} ${receivedAt}`,
+    topic,
+    tag: "operator",
   });
 }
 

@@ -14,6 +14,7 @@ import {
   isBriefingDue,
   together,
 } from "../../watching/watchers/briefing.ts";
+import { watchDoubts } from "../../watching/watchers/doubts.ts";
 import { watchFeeds } from "../../watching/watchers/feeds.ts";
 import { deadlinesBetween } from "../gathering/deadlines.ts";
 import { findingsSeen, usesIn } from "../gathering/findings.ts";
@@ -47,9 +48,17 @@ export async function operatorBriefingSeen({ table, view }: Gathered): Promise<S
   return briefingSeen(view, { ...overAll, overAll: true, failed: failed.sort() });
 }
 
-async function briefingOn(table: Table, { config, rulebook, clock }: View, id: string): Promise<BriefingTopic> {
+async function briefingOn(
+  table: Table,
+  { config, rulebook, clock, settings }: View,
+  id: string,
+): Promise<BriefingTopic> {
   const [head, feeds] = await Promise.all([headOf(table, id), feedsFiled(table, id)]);
   const memory = head ? (await readBody(table, head)).memory : blankMemory(clock.at);
-  const gathered = await gather({ config, rulebook, table }, { id, at: clock.at, head: head?.data, memory, feeds });
-  return briefingFor(gathered, [await findingsSeen(gathered), watchFeeds(gathered.view)]);
+  const gathered = await gather(
+    { config, rulebook, table, settingsId: settings },
+    { id, at: clock.at, head: head?.data, memory, feeds },
+  );
+  const findings = await findingsSeen(gathered);
+  return briefingFor(gathered, [findings, watchFeeds(gathered.view), watchDoubts(gathered.view, findings)]);
 }

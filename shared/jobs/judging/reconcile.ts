@@ -4,10 +4,13 @@ import { openInterestRevision } from "../../keeping/open-interest.ts";
 import { leaveSignal, removeSignal, signalsFor } from "../../keeping/signals.ts";
 import { feedsFiled, keepSnapshot, snapshotsAt } from "../../keeping/snapshots.ts";
 import type { Table } from "../../keeping/table/table.ts";
+import { keepYardstick } from "../../keeping/yardsticks.ts";
 import { digestOf } from "../../terms/digest.ts";
 import { type Instant, latest } from "../../terms/instant.ts";
 import { tally } from "../../watching/episodes/conditions.ts";
+import type { Memory } from "../../watching/episodes/memory.ts";
 import { blankMemory, OPERATORS } from "../../watching/episodes/memory.ts";
+import { refOf } from "../../watching/episodes/trust.ts";
 import { advance } from "../../watching/news/advance.ts";
 import { referenceOf } from "../../watching/news/reference.ts";
 import { route } from "../../watching/news/route.ts";
@@ -57,10 +60,11 @@ async function tryOnce(runtime: Runtime, id: string, requested: Instant): Promis
   if (head && at < head.wakeAt && signals.length === 0 && head.inputs === inputsWith(current))
     return { head, judged: false };
 
-  const taken = takeIn(at, stored ? (await readBody(table, stored)).memory : blankMemory(at), signals);
-  const gathered = await gather(runtime, { id, at, head, memory: taken.memory, feeds, overtaken: taken.overtaken });
+  const taken = takeIn(id, at, stored ? (await readBody(table, stored)).memory : blankMemory(at), signals);
+  const gathered = await gather(runtime, { id, at, head, memory: taken.memory, feeds, behind: taken.behind });
   const { view } = gathered;
-  const { memory, news, forOperators } = advance(view, [{ notes: taken.notes }, ...(await watch(gathered))]);
+  const { memory: advanced, news, forOperators } = advance(view, [taken.seen, ...(await watch(gathered))]);
+  const memory = await withSettingsKept(runtime, advanced);
   const letters = route(runtime.config, id, news).map((envelope) => ({ ...envelope, at }));
   const mails = await mailsOf(runtime, id, number, [...letters, ...(await lettersAgain(table, id, taken.resends))]);
   const entry: Entry = {
@@ -69,8 +73,8 @@ async function tryOnce(runtime: Runtime, id: string, requested: Instant): Promis
     at,
     recordedAt: runtime.now(),
     wakeAt: view.clock.wakeAt(),
-    inputs: inputsWith(view.snapshots),
-    snapshots: view.snapshots.map(({ feed, id, asOf }) => ({ feed, id, asOf })),
+    inputs: inputsWith(gathered.filed),
+    snapshots: gathered.filed.map(refOf),
     open: tally(memory.episodes),
     mails: mails.map(({ reference, items }) => ({ reference, urgent: items.some(({ tag }) => tag !== "briefing") })),
     lastWithMail: mails.length > 0 ? number : (head?.lastWithMail ?? 0),
@@ -82,6 +86,13 @@ async function tryOnce(runtime: Runtime, id: string, requested: Instant): Promis
   if (!(await commit(table, entry, { memory, items: news.map(({ item }) => item), mails }))) return undefined;
   for (const signal of signals) await removeSignal(table, id, signal);
   return { head: entry, judged: true };
+}
+
+/** An open finding may have to be judged again on the settings that showed it, after they have changed. */
+async function withSettingsKept({ table, config, rulebook, settingsId }: Runtime, memory: Memory): Promise<Memory> {
+  if (memory.settings === settingsId || !memory.episodes.some(({ witness }) => witness)) return memory;
+  await keepYardstick(table, settingsId, { rules: rulebook.data, config });
+  return { ...memory, settings: settingsId };
 }
 
 type Unnumbered = Omit<Letter, "reference">;

@@ -3,6 +3,7 @@ import type { Seen } from "../../watching/episodes/seen.ts";
 import { briefingSeen, isBriefingDue } from "../../watching/watchers/briefing.ts";
 import { watchDeliveries } from "../../watching/watchers/delivery/delivery.ts";
 import { watchUnequal } from "../../watching/watchers/delivery/unequal.ts";
+import { watchDoubts } from "../../watching/watchers/doubts.ts";
 import { watchExemptions } from "../../watching/watchers/exemptions.ts";
 import { watchFeeds } from "../../watching/watchers/feeds.ts";
 import { isHeartbeatDue, watchHeartbeat } from "../../watching/watchers/heartbeat.ts";
@@ -27,9 +28,10 @@ export async function watch(gathered: Gathered): Promise<Seen[]> {
   }
   const findings = await findingsSeen(gathered);
   const feeds = watchFeeds(view);
-  const seen = [findings, deliveries, await deadlinesSeen(gathered), feeds, watchExemptions(view)];
+  const doubts = watchDoubts(view, findings);
+  const seen = [findings, deliveries, await deadlinesSeen(gathered), feeds, doubts, watchExemptions(view)];
   if (view.member?.briefing && isBriefingDue(view))
-    seen.push(briefingSeen(view, await briefingFor(gathered, [findings, feeds])));
+    seen.push(briefingSeen(view, await briefingFor(gathered, [findings, feeds, doubts])));
   return seen;
 }
 

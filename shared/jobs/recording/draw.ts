@@ -1,3 +1,4 @@
+import type { Snapshot } from "../../data/positions/snapshot.ts";
 import { admit } from "../../judgement/delivery/admit.ts";
 import { stateAt } from "../../judgement/delivery/cases/state.ts";
 import { newSeed } from "../../judgement/delivery/draw/allocation.ts";
@@ -5,8 +6,11 @@ import { matchingFacts, type OpenPosition, openPositions } from "../../judgement
 import type { Recorded } from "../../judgement/delivery/facts/facts.ts";
 import { type Delivery, idOf, timeOfStep } from "../../judgement/delivery/terms/delivery.ts";
 import { readRecord } from "../../keeping/deliveries.ts";
+import { memoryOf } from "../../keeping/journal.ts";
 import { feedsFiled, readBook, snapshotsAt } from "../../keeping/snapshots.ts";
+import type { Memory } from "../../watching/episodes/memory.ts";
 import { OPERATORS } from "../../watching/episodes/memory.ts";
+import { isCounted } from "../../watching/evidence/settle.ts";
 import { KEYS } from "../../watching/topics/keys.ts";
 import { beingMatched } from "../../watching/watchers/delivery/following.ts";
 import type { Unequal } from "../../watching/watchers/delivery/unequal.ts";
@@ -14,6 +18,7 @@ import { totalsOf } from "../../watching/watchers/delivery/unequal.ts";
 import { positionsIn } from "../gathering/deliveries.ts";
 import { expirySnapshots } from "../gathering/expiry-snapshots.ts";
 import type { Gathered } from "../gathering/view.ts";
+import { inTurns } from "../runtime/in-turns.ts";
 import { extendRecord, tellJournals } from "./record-facts.ts";
 
 /**
@@ -51,8 +56,14 @@ function isMatched(facts: readonly Recorded[]): boolean {
 /** Records the draw, or says why there can be none. */
 async function assign({ table, view }: Gathered, delivery: Delivery): Promise<Unequal | undefined> {
   const { clock } = view;
-  const latest = await snapshotsAt(table, await feedsFiled(table), clock.at);
-  const snapshots = await expirySnapshots(table, latest, delivery.contract, delivery.expiry, clock.at);
+  const feeds = await feedsFiled(table);
+  const members = [...new Set(feeds.map(({ member }) => member))];
+  const memories = new Map(
+    await inTurns(members, 8, async (id) => [id, id === view.id ? view.memory : await memoryOf(table, id)] as const),
+  );
+  const counts = (snapshot: Snapshot): boolean => isCounted(memories.get(snapshot.member) as Memory, snapshot);
+  const latest = await snapshotsAt(table, feeds, clock.at, counts);
+  const snapshots = await expirySnapshots(table, latest, delivery.contract, delivery.expiry, clock.at, counts);
   const positions: OpenPosition[] = [];
   for (const member of new Set(snapshots.map((snapshot) => snapshot.member))) {
     const own = snapshots.filter((snapshot) => snapshot.member === member);

@@ -2,14 +2,15 @@ import type { DatedBook, Row } from "../../data/positions/book.ts";
 import { rowsByContract } from "../../data/positions/rows.ts";
 import { canonicalCode, compareText } from "../../terms/code.ts";
 import type { Expiry } from "../../terms/expiry.ts";
+import { groupBy } from "../../terms/group-by.ts";
 import { type Message, message } from "../../terms/message.ts";
 import type { Finding, Severity, Subject } from "../findings/finding.ts";
 import { ceilingOf } from "../findings/headroom.ts";
-import { groupRows, type Holding, holderOf, holdingsOf } from "../findings/holdings.ts";
+import { type Holding, holderOf, holdingsOf } from "../findings/holdings.ts";
 import type { Grounds, MemberTerms, Scene, Trial } from "../findings/rule.ts";
 import { type RuleId, ruleOf } from "../rules/rules.ts";
 import { findingStep, groundsOf, whyNoRule } from "./explain-steps.ts";
-import { compareFindings, findingOf, subjectOf, trialsIn } from "./judge.ts";
+import { compareFindings, findingOf, subjectOf, trialsIn, verdictOn } from "./judge.ts";
 
 /** Narrows what is explained. With a holder, what passes is explained too. */
 export interface Choice {
@@ -59,7 +60,7 @@ export function explain(
       for (const holding of trial.test.count(trial.rows, terms)) {
         if (!holding.rows.some(inExpiry) || !isChosen(holding)) continue;
         for (const row of holding.rows) untried.delete(row);
-        const verdict = holding.lots > 0 ? trial.test.judge(holding, terms) : undefined;
+        const verdict = verdictOn(trial, holding, terms);
         const finding = verdict && findingOf(terms.member, trial, holding, verdict);
         if (finding || (holder !== undefined && holding.holderKind !== "account")) {
           explanations.push(explained(scene, terms, trial, holding, finding));
@@ -98,7 +99,7 @@ function explained(scene: Scene, terms: MemberTerms, trial: Trial, holding: Hold
 }
 
 function* unruled(scene: Scene, member: string, untried: readonly Row[], rule?: RuleId): Iterable<Explanation> {
-  for (const held of groupRows(untried, ({ series }) => `${series.expiry} ${Boolean(series.putCall)}`).values()) {
+  for (const held of groupBy(untried, ({ series }) => `${series.expiry} ${Boolean(series.putCall)}`).values()) {
     const { series } = held[0] as Row;
     const steps = [whyNoRule(scene, series, rule)];
     const about = { member, rule: rule ?? null, contract: series.contract, expiry: series.expiry };

@@ -1,13 +1,14 @@
-import type { Config } from "../../data/config/config.ts";
+import type { Exemption, Member } from "../../data/config/member.ts";
 import type { DatedBook, Row, Series } from "../../data/positions/book.ts";
 import { oncePerMonth } from "../../data/positions/months.ts";
 import { rowsByContract } from "../../data/positions/rows.ts";
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
 import { OutsideCalendar } from "../../terms/calendar.ts";
 import { compareText } from "../../terms/code.ts";
+import { groupBy } from "../../terms/group-by.ts";
 import type { Instant } from "../../terms/instant.ts";
 import { type Finding, keyOf, SEVERITY_OF, type Severity, type Subject, type Verdict } from "../findings/finding.ts";
-import { groupRows, type Holding } from "../findings/holdings.ts";
+import type { Holding } from "../findings/holdings.ts";
 import { firstOptionMonth, listing, listingIn, listingOf, uncheckable } from "../findings/listing.ts";
 import type { Market, MemberTerms, Rule, Scene, Test, Trial } from "../findings/rule.ts";
 import { RULES, ruleOf } from "../rules/rules.ts";
@@ -20,11 +21,29 @@ export function judge(scene: Scene, terms: MemberTerms, books: readonly DatedBoo
   const screened = screenedRows(books, terms.groups, quietBelowIn(scene));
   for (const trial of [...screened].flatMap(([contract, rows]) => [...trialsIn(scene, contract, rows)])) {
     for (const holding of trial.test.count(trial.rows, terms)) {
-      const verdict = holding.lots > 0 ? trial.test.judge(holding, terms) : undefined;
+      const verdict = verdictOn(trial, holding, terms);
       if (verdict) findings.push(findingOf(terms.member, trial, holding, verdict));
     }
   }
   return findings.sort(compareFindings);
+}
+
+/** A holding is as old as its oldest rows. But one that is over a limit without those too is a breach all the same. */
+export function verdictOn({ test }: Trial, holding: Holding, terms: MemberTerms): Verdict | undefined {
+  const verdict = holding.lots > 0 ? test.judge(holding, terms) : undefined;
+  if (verdict?.cause !== "over-if-unchanged") return verdict;
+  const isSame = ({ holder, holderKind, side }: Holding): boolean =>
+    holder === holding.holder && holderKind === holding.holderKind && side === holding.side;
+  for (const asOf of new Set(holding.rows.map((row) => row.asOf).filter((time) => time > holding.asOf))) {
+    const newer = test
+      .count(
+        holding.rows.filter((row) => row.asOf >= asOf),
+        terms,
+      )
+      .find(isSame);
+    if (newer && test.judge(newer, terms)?.cause === "over-limit") return test.judge({ ...holding, asOf }, terms);
+  }
+  return verdict;
 }
 
 const quietLevels = new WeakMap<Scene, (series: Series) => number>();
@@ -47,7 +66,7 @@ function quietBelow(scene: Scene, { contract, expiry, putCall }: Series): number
 
 export function memberTermsOf(
   member: string,
-  config?: Pick<Config, "members" | "exemptions">,
+  config?: { readonly members: readonly Pick<Member, "id" | "groups">[]; readonly exemptions: readonly Exemption[] },
   previous: Iterable<Finding> = [],
 ): MemberTerms {
   return {
@@ -75,7 +94,7 @@ export function* trialsIn(scene: Scene, contract: string, rows: readonly Row[]):
   }
   const over = (what: Rule["over"]): Rule[] => RULES.filter((rule) => rule.over === what);
 
-  const byExpiry = groupRows(rows, ({ series }) => (series.putCall ? undefined : series.expiry));
+  const byExpiry = groupBy(rows, ({ series }) => (series.putCall ? undefined : series.expiry));
   const live: Row[][] = [];
   for (const [expiry, held] of byExpiry) {
     if (expiry === undefined) continue;
@@ -130,7 +149,7 @@ export function findingOf(member: string, trial: Trial, holding: Holding, verdic
 // A test depends on the scene alone, so all members share it.
 const tests = new WeakMap<Scene, Map<string, Test | undefined>>();
 
-function testOf(scene: Scene, rule: Rule, market: Market): Test | undefined {
+export function testOf(scene: Scene, rule: Rule, market: Market): Test | undefined {
   const known = tests.get(scene) ?? new Map<string, Test | undefined>();
   tests.set(scene, known);
   const key = `${rule.id} ${market.expiry} ${market.contract}`;

@@ -26,6 +26,9 @@ export const SEVERITY_OF = {
   "under-minimum": "warning",
   "unnamed-clients": "unknown",
   "no-open-interest": "unknown",
+  "doubtful-open-interest": "unknown",
+  /** Held in a month that had expired before the month before the positions' own. */
+  "long-expired": "unknown",
   "unknown-contract": "unknown",
   "unlisted-month": "unknown",
   "month-not-open": "unknown",

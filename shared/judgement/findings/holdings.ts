@@ -1,5 +1,6 @@
 import type { Group } from "../../data/config/member.ts";
 import type { Account, Row, Side } from "../../data/positions/book.ts";
+import { groupBy } from "../../terms/group-by.ts";
 import type { Instant } from "../../terms/instant.ts";
 import type { HolderKind } from "./finding.ts";
 
@@ -31,17 +32,6 @@ export function isUnnamed({ type, holder }: Account): boolean {
   return holder === undefined && (type === "omnibus" || type === "collector");
 }
 
-export function groupRows<Key>(rows: readonly Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
-  const groups = new Map<Key, Row[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
-  }
-  return groups;
-}
-
 /** Long lots less short lots. */
 export function netOf(rows: readonly Row[]): number {
   let net = 0;
@@ -68,12 +58,12 @@ export function netHolding(holder: string, holderKind: HolderKind, rows: readonl
 
 /** Each holder's net across its accounts and feeds, each group's, and both sides of each unnamed account. Some may be flat. */
 export function holdingsOf(rows: readonly Row[], groups: readonly Group[] = []): Holding[] {
-  const named = groupRows(rows, ({ account }) => (isUnnamed(account) ? undefined : holderOf(account)));
+  const named = groupBy(rows, ({ account }) => (isUnnamed(account) ? undefined : holderOf(account)));
   const holdings: Holding[] = [];
   for (const [holder, held] of named) {
     if (holder !== undefined) holdings.push(netHolding(holder, "holder", held));
   }
-  for (const [account, held] of groupRows(named.get(undefined) ?? [], (row) => row.account.account)) {
+  for (const [account, held] of groupBy(named.get(undefined) ?? [], (row) => row.account.account)) {
     for (const side of ["long", "short"] as const)
       holdings.push(holding(account, "unnamed", side, lotsOf(held, side), held));
   }

@@ -1,13 +1,14 @@
 import { furthestOpenMonth, isListed, lastTradingDay } from "../../data/rulebook/expiries.ts";
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
-import { OutsideCalendar, todayAt } from "../../terms/calendar.ts";
-import { type Expiry, expiryOf } from "../../terms/expiry.ts";
+import { contractNamed } from "../../data/rulebook/rulebook.ts";
+import { OutsideCalendar, startOf, todayAt } from "../../terms/calendar.ts";
+import { addMonths, dayIn, type Expiry, expiryOf } from "../../terms/expiry.ts";
 import type { Instant } from "../../terms/instant.ts";
 import { message } from "../../terms/message.ts";
 import { netSteps } from "./explanation.ts";
 import type { Cause, Subject } from "./finding.ts";
 import { holdingsOf } from "./holdings.ts";
-import type { Rule, Scene, Test } from "./rule.ts";
+import type { Market, Rule, Scene, Test } from "./rule.ts";
 
 export type Listing =
   "live" | "expired" | Extract<Cause, "unknown-contract" | "unlisted-month" | "month-not-open" | "outside-calendar">;
@@ -51,6 +52,15 @@ export function uncheckable(cause: Cause): Test {
   return { count: (rows) => holdingsOf(rows), judge: () => ({ cause, limit: null }) };
 }
 
+/** A month lingers in books while it is delivered. Long after, it is more likely a live month that was mistyped. */
+function longExpired(rulebook: Rulebook, { contract: code, expiry }: Market, at: Instant): Test | undefined {
+  const contract = contractNamed(rulebook, code);
+  const expired = expiryOf(lastTradingDay(contract, expiry as Expiry));
+  const from = startOf(contract.calendar, dayIn(addMonths(expired, 2), 1));
+  if (at < from) return undefined;
+  return { ...uncheckable("long-expired"), count: (rows) => holdingsOf(rows.filter(({ asOf }) => asOf >= from)) };
+}
+
 /** What cannot be placed cannot be checked, and is never shown as compliant. No notice lays this down. */
 export const listing: Rule<"listing"> = {
   id: "listing",
@@ -59,7 +69,8 @@ export const listing: Rule<"listing"> = {
   over: "expiry",
   test({ rulebook, at }, { contract, expiry }) {
     const state = expiry && listingOf(rulebook, contract, expiry, at);
-    return !state || state === "live" || state === "expired" ? undefined : uncheckable(state);
+    if (state === "expired") return longExpired(rulebook, { contract, expiry }, at);
+    return !state || state === "live" ? undefined : uncheckable(state);
   },
   headroom: () => [],
   counting: netSteps,

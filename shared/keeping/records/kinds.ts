@@ -3,6 +3,7 @@ import { FACTS, FOLLOWING } from "./deliveries.ts";
 import { ENTRY, RUN, SIGNAL } from "./journal.ts";
 import { BOOK, CHANGE, FEED, OPEN_INTEREST, SNAPSHOT } from "./positions.ts";
 import { DISPATCH, MAIL_EVENT, OUTBOX_MARK, PACE, UNDELIVERED } from "./sending.ts";
+import { YARDSTICK } from "./yardstick.ts";
 
 /** Every kind of record, by the name of the file that records its shape. */
 export const KINDS = {
@@ -22,4 +23,5 @@ export const KINDS = {
   signal: SIGNAL,
   snapshot: SNAPSHOT,
   undelivered: UNDELIVERED,
+  yardstick: YARDSTICK,
 };

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { chunks, day, expiry, flag, instant, number, text } from "./schema/fields.ts";
+import { chunks, day, expiry, flag, guess, instant, number, text } from "./schema/fields.ts";
 import { lazily } from "./schema/kind.ts";
 
 export const FEED = {
@@ -10,7 +10,7 @@ export const FEED = {
 
 export const SNAPSHOT = {
   name: "snapshot",
-  version: 1,
+  version: 2,
   data: lazily(() =>
     z.object({
       member: text,
@@ -22,6 +22,8 @@ export const SNAPSHOT = {
       rows: number,
       flat: flag,
       markets: z.optional(z.array(z.tuple([text, expiry]))),
+      byOperators: z.optional(flag),
+      guesses: z.optional(z.array(guess)),
       chunks,
     }),
   ),

@@ -18,7 +18,7 @@ const SHORT_LIST = 5;
 export function groupsOf(items: readonly Item[]): Item[][] {
   const groups = new Map<string, Item[]>();
   for (const item of items.toSorted((a, b) => TAGS.indexOf(a.tag) - TAGS.indexOf(b.tag))) {
-    const key = `${item.tag} ${item.topic.kind} ${item.reason === "expired" || item.reason === "ended"}`;
+    const key = `${item.tag} ${item.topic.kind} ${item.reason === "expired" || item.reason === "ended"} ${item.reason === "withdrawn"}`;
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return [...groups.values()].map((group) => {
@@ -89,7 +89,8 @@ function cardOf(item: Item, reader: Reader): Card {
 
 /** An episode that is over without a pass is never called cleared, whatever its tag. */
 function badgeOf(item: Item, reader: Reader): string {
-  if (item.reason === "expired" || item.reason === "ended") return reader.say(`vocabulary-badge-${item.reason}`);
+  if (item.reason === "expired" || item.reason === "ended" || item.reason === "withdrawn")
+    return reader.say(`vocabulary-badge-${item.reason}`);
   return gistFor(item, reader).badge ?? reader.say(`vocabulary-badge-${item.tag}`);
 }
 

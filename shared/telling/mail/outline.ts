@@ -68,7 +68,8 @@ function alsoBelow([first = [], ...later]: readonly (readonly Item[])[], reader:
   const below = inOneCard ? later.flat() : [first.slice(1), ...later].flat();
   const tally = new Map<Item["tag"] | "statement" | "ended", number>();
   for (const { tag, topic, reason } of below) {
-    const noun = topic.kind === "statement" ? "statement" : reason === "ended" || reason === "expired" ? "ended" : tag;
+    const noun =
+      topic.kind === "statement" ? "statement" : ["ended", "expired", "withdrawn"].includes(reason) ? "ended" : tag;
     tally.set(noun, (tally.get(noun) ?? 0) + 1);
   }
   const counts = [...tally].map(([noun, count]) => reader.say(`vocabulary-count-${noun}`, { count }));

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
 import { endOf } from "../../terms/calendar.ts";
 import type { Language } from "../../terms/languages.ts";
-import { contractOf } from "../../watching/news/route.ts";
+import { contractOf } from "../../watching/topics/topics.ts";
 import { type Reader, readerOf } from "../language/reader.ts";
 import { type Html, html, joined } from "../markup/markup.ts";
 import { SCRIPT, STYLE } from "./page-assets.ts";

@@ -1,4 +1,7 @@
+import type { OpenInterest } from "../../data/positions/open-interest.ts";
+import type { Severity } from "../../judgement/findings/finding.ts";
 import type { Instant } from "../../terms/instant.ts";
+import type { BookRef } from "../topics/doubts.ts";
 import type { Item, Reason, Topic } from "../topics/topics.ts";
 
 /** Something that is true for a while. It becomes an episode. */
@@ -12,10 +15,25 @@ export interface Condition {
   readonly idle?: boolean;
   /** Nothing is due today, so if it comes back on the day it cleared, it waits for the morning. */
   readonly canWait?: boolean;
-  /** Names the data that it was seen on. Only other data can clear it. */
-  readonly evidence?: string;
-  /** It is no longer seen, but this condition makes that doubtful. */
+  /** Whether the operators are told as well as the member, or in its place. */
+  readonly operators?: "too" | "only";
+  /** What a finding was last seen on. */
+  readonly witness?: Witness;
+  /** The key of an `unknown` that may be the same lots, for as long as that stands. */
   readonly heldBy?: string;
+}
+
+/** The data and settings that last showed a finding. What ends it is measured against these. */
+export interface Witness {
+  /** An `unknown` does not take the place of a breach that it may hide. */
+  readonly severity: Severity;
+  readonly at: Instant;
+  /** The time of the positions that first showed it at that severity. */
+  readonly since: Instant;
+  readonly books: readonly (BookRef & { readonly holdsLots: boolean })[];
+  /** Absent when they are not on record. */
+  readonly settings?: string;
+  readonly openInterest?: OpenInterest;
 }
 
 /** Something to say once. */
@@ -24,15 +42,12 @@ export interface Note {
   readonly topic: Topic;
   readonly tag: Item["tag"];
   readonly reason?: Reason;
+  /** A member's episode, in a note that passes its news on to the operators. */
+  readonly episode?: Item["episode"];
   /** For the member's fallback contacts, in place of its recipients. */
   readonly fallback?: boolean;
   /** The key is remembered until then. After that, the watcher must no longer give the note. */
   readonly keepUntil: Instant;
-}
-
-export interface Ending {
-  readonly reason: "cleared" | "expired" | "ended";
-  readonly topic: Topic;
 }
 
 export function tally(conditions: readonly Condition[]): Record<Condition["severity"], number> {

@@ -1,6 +1,6 @@
 import type { Day } from "../../terms/day.ts";
 import type { Instant } from "../../terms/instant.ts";
-import type { Reason } from "../topics/topics.ts";
+import type { Reason, Topic } from "../topics/topics.ts";
 import type { Clock } from "./clock.ts";
 import type { Condition } from "./conditions.ts";
 
@@ -9,53 +9,90 @@ export interface Episode extends Condition {
   /** ALPHA-E12. */
   readonly id: string;
   readonly openedAt: Instant;
-  /** The day on which the member last heard of it. */
-  readonly toldOn: Day;
+  /** What each recipient was last told. Those who were told the same share an entry. */
+  readonly told: readonly Told[];
+  /** Who has been told that it is a breach, and so must be told when that is over. */
+  readonly toldOfBreach?: readonly string[];
   /** When the present breach began. */
   readonly breachSince?: Instant;
-  /** The escalation contacts have been told, and hear the rest of it too. */
-  readonly overdue?: boolean;
+  /** It has been open for too long. These escalation contacts have been told, and hear the rest of it too. */
+  readonly escalatedTo?: readonly string[];
   readonly acknowledged?: { readonly at: Instant; readonly by: string };
 }
 
-export type News = Extract<Reason, "opened" | "escalated" | "changed" | "grown" | "reminder">;
+/** What a condition asks of the member. */
+export interface Demand {
+  readonly severity: Condition["severity"];
+  readonly size?: number;
+  readonly excess?: number;
+  readonly trade?: { readonly lots: number; readonly by?: Instant };
+}
+
+export interface Told extends Demand {
+  readonly to: readonly string[];
+  readonly on: Day;
+}
+
+/** Stands for addresses that a record of version 1 did not keep: whoever they are now. */
+export const WHOEVER = "*";
+
+export type News = Extract<Reason, "opened" | "escalated" | "changed" | "grown" | "tightened" | "reminder">;
+
+export function demandOf({ severity, size, topic }: Condition): Demand {
+  if (topic.kind !== "finding" || severity === "unknown") return { severity, size };
+  const { action, alsoUnder, excess } = topic.finding;
+  return { severity, size, excess, trade: action && { lots: alsoUnder?.lots ?? action.lots, by: action.by } };
+}
 
 /**
- * Whether to write about a condition that holds now, and why. News is a change of severity, a
- * position that grows in breach, or one reminder for each trading day.
+ * Whether to write to someone about a condition that holds now, and why. News is a change of severity, a position that
+ * grows in breach, more lots to trade or less time to trade them, or one reminder for each trading day.
  */
-export function decide(episode: Episode | undefined, condition: Condition, clock: Clock): News | undefined {
-  if (!episode) return "opened";
-  if (condition.severity !== episode.severity) return condition.severity === "breach" ? "escalated" : "changed";
-  if (condition.severity === "breach" && (condition.size ?? 0) > (episode.size ?? 0)) return "grown";
-  if (condition.idle || episode.acknowledged || clock.today !== clock.tradingDay || episode.toldOn >= clock.today)
-    return undefined;
+export function decide(
+  told: Told | undefined,
+  condition: Condition,
+  acknowledged: boolean,
+  clock: Clock,
+): News | undefined {
+  if (!told) return "opened";
+  const now = demandOf(condition);
+  if (now.severity !== told.severity) return now.severity === "breach" ? "escalated" : "changed";
+  const grown = (now.size ?? 0) > (told.size ?? 0);
+  if (grown && now.severity === "breach") return "grown";
+  if (asksMore(told, now) && (grown || !awaitsFile(told, condition, clock))) return grown ? "grown" : "tightened";
+  if (condition.idle || acknowledged || clock.today !== clock.tradingDay || told.on >= clock.today) return undefined;
   return clock.reached(clock.morningOf(clock.today)) ? "reminder" : undefined;
 }
 
-/** The episode after a run. An acknowledgement lasts until things get worse. */
-export function carry(
-  episode: Pick<Episode, "id" | "openedAt"> & Partial<Episode>,
-  condition: Condition,
-  news: News | undefined,
-  clock: Clock,
-): Episode {
-  const worse = news === "escalated" || news === "grown";
-  return {
-    ...condition,
-    id: episode.id,
-    openedAt: episode.openedAt,
-    toldOn: news ? clock.today : (episode.toldOn ?? clock.today),
-    // What cannot be checked is not known to have got better, so it does not stop the clock.
-    breachSince:
-      condition.severity === "breach"
-        ? (episode.breachSince ?? clock.at)
-        : condition.severity === "unknown"
-          ? episode.breachSince
-          : undefined,
-    overdue: episode.overdue,
-    acknowledged: worse ? undefined : episode.acknowledged,
-  };
+function asksMore(told: Demand, { trade }: Demand): boolean {
+  if (!trade || !told.trade) return trade !== undefined;
+  return trade.lots > told.trade.lots || (trade.by !== undefined && trade.by < (told.trade.by ?? trade.by));
+}
+
+/**
+ * The time to trade has just passed, and no file has said whether the member met it. What unchanged positions would
+ * owe next waits for that file, or for the morning's reminder.
+ */
+function awaitsFile({ trade }: Told, { topic }: Condition, clock: Clock): boolean {
+  return topic.kind === "finding" && trade?.by !== undefined && trade.by <= clock.at && topic.finding.asOf < trade.by;
+}
+
+/** An `ack` covers an episode as it then was. Acknowledging a breach confirms no relabel that comes after. */
+export function stillAcknowledged(episode: Episode, condition: Condition): boolean {
+  const [given] = episode.told;
+  if (!episode.acknowledged || !given) return false;
+  const now = demandOf(condition);
+  const worse =
+    (now.severity === "breach" && given.severity !== "breach") ||
+    (now.size ?? 0) > (given.size ?? 0) ||
+    (now.excess ?? 0) > (given.excess ?? now.excess ?? 0);
+  return !worse && !asksMore(given, now) && accountsToConfirm(condition.topic).length === 0;
+}
+
+/** The accounts whose new labels an `ack` of this episode would confirm. */
+export function accountsToConfirm(topic: Topic): readonly string[] {
+  const held = topic.kind === "finding" ? topic.finding.held : undefined;
+  return held?.why === "holder" || held?.why === "mirror" || held?.why === "contract" ? held.accounts : [];
 }
 
 export function episodeId(member: string, number: number): string {

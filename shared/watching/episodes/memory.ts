@@ -1,6 +1,7 @@
 import type { Instant } from "../../terms/instant.ts";
 import { DAY } from "../../terms/instant.ts";
 import type { Episode } from "./episodes.ts";
+import type { BookAhead, FeedTrust, Retirement } from "./trust.ts";
 
 /** The journal of mail about the system itself. Members' ids are in capitals, so none is the same. */
 export const OPERATORS = "operators";
@@ -24,8 +25,22 @@ export interface Memory {
   readonly breaches: readonly Span[];
   /** The keys of what has been said once, each with the time until which it must not be said again. */
   readonly told: Readonly<Record<string, Instant>>;
+  readonly feeds: readonly FeedTrust[];
+  readonly retired: readonly Retirement[];
+  readonly ahead: readonly BookAhead[];
+  /** The id of the last settings that this journal has put on record. */
+  readonly settings?: string;
 }
 
 export function blankMemory(at: Instant): Memory {
-  return { watchedSince: at, episodes: [], episodesOpened: 0, breaches: [], told: {} };
+  return {
+    watchedSince: at,
+    episodes: [],
+    episodesOpened: 0,
+    breaches: [],
+    told: {},
+    feeds: [],
+    retired: [],
+    ahead: [],
+  };
 }

@@ -1,5 +1,6 @@
 import type { Instant } from "../../terms/instant.ts";
 import type { Note } from "./conditions.ts";
+import type { BookAhead, Retirement } from "./trust.ts";
 
 /**
  * A message to a journal from outside it. Only `reconcile` writes entries, so everything else leaves a signal, which
@@ -17,5 +18,15 @@ export type Signal =
     }
   /** A snapshot was stored after a later one only because its event was late. */
   | { readonly kind: "overtaken"; readonly key: string; readonly asOf: Instant }
+  /** A snapshot was received after a later one: a late file, or a correction of the past. */
+  | { readonly kind: "backdated"; readonly key: string; readonly asOf: Instant }
+  | { readonly kind: "dated-ahead"; readonly key: string; readonly book: BookAhead }
+  | {
+      readonly kind: "retire";
+      readonly key: string;
+      readonly feeds: readonly Retirement[];
+      readonly by: string;
+      readonly reason: string;
+    }
   /** Something has changed that the latest snapshots do not show. */
   | { readonly kind: "look-again"; readonly key: string };

@@ -1,24 +1,31 @@
 import type { Config } from "../../data/config/config.ts";
 import type { Member } from "../../data/config/member.ts";
+import { DEFAULT_FEED } from "../../data/positions/book.ts";
 import type { Snapshot } from "../../data/positions/snapshot.ts";
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
 import type { Instant } from "../../terms/instant.ts";
+import type { BookRef } from "../topics/doubts.ts";
 import type { Clock } from "./clock.ts";
 import type { Memory } from "./memory.ts";
+import type { FeedTrust } from "./trust.ts";
 
-/** One feed's snapshots, oldest first. */
+/** One feed's snapshots that count, oldest first. */
 export interface FeedHistory {
   readonly feed: string;
   /** From the one before the last that was judged, to the latest. On a first run, the latest and the one before. */
   readonly snapshots: readonly Snapshot[];
   /** Those that have come since, without any that a correction has replaced. */
   readonly unseen: readonly Snapshot[];
+  /** The last that was judged. */
+  readonly judged?: BookRef;
 }
 
 /** What every watcher knows of one member at one instant. It compares with the time only through `clock.reached`. */
 export interface View {
   readonly config: Config;
   readonly rulebook: Rulebook;
+  /** The id of the configuration and the rulebook together. */
+  readonly settings: string;
   readonly id: string;
   /** Absent when the member is not in the configuration. */
   readonly member?: Member;
@@ -27,8 +34,23 @@ export interface View {
   readonly since: Instant;
   readonly memory: Memory;
   readonly feeds: readonly FeedHistory[];
-  /** The times of snapshots that were received in their turn, but stored only after a later one. */
-  readonly overtaken: readonly Instant[];
+  /** How far each book that this run goes through was trusted when it came, by its id. */
+  readonly trustOf: ReadonlyMap<string, FeedTrust>;
+  /** Snapshots that were stored behind a later one. One that was `overtaken` was received in its turn. */
+  readonly behind: readonly { readonly asOf: Instant; readonly overtaken: boolean }[];
   /** The latest snapshot of each feed. */
   readonly snapshots: readonly Snapshot[];
+}
+
+/** Every feed that the configuration names or that is counted, but for those that are retired. */
+export function feedsDue({
+  member,
+  snapshots,
+  memory,
+}: Pick<View, "member" | "snapshots"> & { memory?: Pick<Memory, "retired"> }): string[] {
+  const retired = memory?.retired.map(({ feed }) => feed) ?? [];
+  const known = [...Object.keys(member?.feeds ?? {}), ...snapshots.map(({ feed }) => feed)];
+  return [...new Set(known.length > 0 || member?.feeds ? known : [DEFAULT_FEED])].filter(
+    (feed) => !retired.includes(feed),
+  );
 }

@@ -1,18 +1,17 @@
 import { addDays } from "../../terms/day.ts";
-import { type Instant, MINUTE, plus } from "../../terms/instant.ts";
-import type { Ending, Note } from "../episodes/conditions.ts";
-import { carry, decide, type Episode, episodeId } from "../episodes/episodes.ts";
+import type { Instant } from "../../terms/instant.ts";
+import { DAY, plus } from "../../terms/instant.ts";
+import type { Note } from "../episodes/conditions.ts";
+import type { Episode } from "../episodes/episodes.ts";
+import { episodeId } from "../episodes/episodes.ts";
 import type { Memory } from "../episodes/memory.ts";
+import { OPERATORS } from "../episodes/memory.ts";
 import type { Seen } from "../episodes/seen.ts";
-import type { View } from "../episodes/view.ts";
 import { KEYS } from "../topics/keys.ts";
-import type { Item, Reason } from "../topics/topics.ts";
-
-/** An item, and which of the member's contacts it is for. */
-export interface Addressed {
-  readonly item: Item;
-  readonly audiences: readonly ("recipients" | "escalation" | "fallback")[];
-}
+import type { Addressed } from "./audience.ts";
+import { audienceOf } from "./audience.ts";
+import type { Occasion } from "./follow.ts";
+import { conclude, follow } from "./follow.ts";
 
 export interface Advance {
   readonly memory: Memory;
@@ -20,14 +19,9 @@ export interface Advance {
   readonly forOperators: readonly Note[];
 }
 
-/** Only a pass is called cleared. */
-const ENDING_TAG: Record<Ending["reason"], Item["tag"]> = { cleared: "cleared", expired: "deadline", ended: "data" };
-
-type Occasion = Pick<View, "id" | "member" | "config" | "clock" | "memory">;
-
 /** From what was remembered and what the watchers see, to what is remembered next and what is news. */
 export function advance(view: Occasion, seen: readonly Seen[]): Advance {
-  const { clock, memory } = view;
+  const { clock, memory, member } = view;
   const told = new Map(Object.entries(memory.told).filter(([, until]) => until > clock.at));
   const { news, ...followed } = followEpisodes(view, seen, told);
 
@@ -36,19 +30,21 @@ export function advance(view: Occasion, seen: readonly Seen[]): Advance {
     if (!known || keepUntil > clock.at) told.set(key, keepUntil);
     return !known;
   };
-  const notes = seen.flatMap(({ notes = [] }) => notes);
-  for (const { key, keepUntil, topic, tag, reason = "announced", fallback } of notes) {
-    if (isNew(key, keepUntil))
-      news.push({ item: { topic, tag, reason }, audiences: [fallback ? "fallback" : "recipients"] });
-  }
-  const forOperators = seen
-    .flatMap(({ forOperators = [] }) => forOperators)
+  const forOperators = [...passedOn(view, news), ...seen.flatMap(({ forOperators = [] }) => forOperators)]
     .filter(({ key, keepUntil }) => isNew(KEYS.passedToOperators(key), keepUntil))
     .map((note): Note => ({ ...note, tag: "operator" }));
+  const notes = seen.flatMap(({ notes = [] }) => notes);
+  for (const { key, keepUntil, topic, tag, reason = "announced", episode, fallback } of notes) {
+    if (!isNew(key, keepUntil)) continue;
+    const item = { topic, tag, reason, episode };
+    news.push(fallback ? { item, fallback: member?.fallback } : { item, recipients: audienceOf(view, item) });
+  }
 
-  const items = news.map(({ item }) => item);
-  for (const item of seen.flatMap(({ enclose }) => enclose?.(items) ?? []))
-    news.push({ item, audiences: ["recipients"] });
+  const mailed = news.filter(({ recipients }) => recipients?.length);
+  for (const { item, goesWith } of seen.flatMap(({ enclose }) => enclose?.(mailed.map(({ item }) => item)) ?? [])) {
+    const recipients = mailed.flatMap((it) => (goesWith.includes(it.item) ? (it.recipients ?? []) : []));
+    news.push({ item, recipients });
+  }
   const breaches = seen.flatMap(({ breaches = [] }) => breaches);
   return { memory: { ...memory, ...followed, breaches, told: Object.fromEntries(told) }, news, forOperators };
 }
@@ -59,40 +55,37 @@ function followEpisodes(
   told: Map<string, Instant>,
 ): Pick<Memory, "episodes" | "episodesOpened"> & { news: Addressed[] } {
   const { clock, memory } = view;
-  const before = new Map(memory.episodes.map((episode) => [episode.key, episode]));
+  const conditions = seen.flatMap(({ conditions = [] }) => conditions);
+  const going = new Set(conditions.map(({ key }) => key));
+  for (const key of seen.flatMap(({ begunAgain = [] }) => begunAgain)) going.delete(key);
+  const before = new Map(memory.episodes.filter(({ key }) => going.has(key)).map((episode) => [episode.key, episode]));
+
   const episodes: Episode[] = [];
   const news: Addressed[] = [];
   let { episodesOpened } = memory;
-  for (const condition of seen.flatMap(({ conditions = [] }) => conditions)) {
+  for (const condition of conditions) {
     const earlier = before.get(condition.key);
-    before.delete(condition.key);
-    if (!earlier && condition.canWait && told.has(KEYS.cleared(condition.key))) continue;
-    const reason = decide(earlier, condition, clock);
-    const begun = earlier ?? { id: episodeId(view.id, ++episodesOpened), openedAt: clock.at };
-    const episode = carry(begun, condition, reason, clock);
-    if (reason) news.push(about(episode, reason));
-    const overdue = isNowOverdue(episode, view);
-    if (overdue) news.push({ ...about(episode, "overdue"), audiences: ["escalation"] });
-    episodes.push(overdue ? { ...episode, overdue } : episode);
+    const hovers = !earlier && going.has(condition.key) && condition.canWait && told.has(KEYS.cleared(condition.key));
+    if (hovers) continue;
+    const begun = earlier ?? { ...condition, id: episodeId(view.id, ++episodesOpened), openedAt: clock.at, told: [] };
+    const followed = follow(view, begun, condition);
+    episodes.push(followed.episode);
+    news.push(...followed.news);
   }
-  for (const episode of before.values()) {
+  for (const episode of memory.episodes.filter(({ key }) => !going.has(key))) {
     const ending = seen.map(({ endings }) => endings?.get(episode.key)).find(Boolean);
     if (!ending) continue;
-    news.push(about({ ...episode, topic: ending.topic }, ending.reason, ENDING_TAG[ending.reason]));
+    news.push(conclude(view, episode, ending));
     if (ending.reason === "cleared") told.set(KEYS.cleared(episode.key), clock.morningOf(addDays(clock.today, 1)));
   }
   return { episodes, episodesOpened, news };
 }
 
-function about({ id, openedAt, topic, severity, overdue }: Episode, reason: Reason, tag?: Item["tag"]): Addressed {
-  const item = { topic, reason, tag: tag ?? (severity === "unknown" ? "data" : severity), episode: { id, openedAt } };
-  return { item, audiences: overdue ? ["recipients", "escalation"] : ["recipients"] };
-}
-
-function isNowOverdue(
-  { severity, breachSince, overdue }: Episode,
-  { member, config, clock }: Pick<View, "member" | "config" | "clock">,
-): boolean {
-  if (overdue || severity !== "breach" || breachSince === undefined || !member?.escalation.length) return false;
-  return clock.reached(plus(breachSince, config.escalateAfterMinutes * MINUTE));
+function passedOn({ clock }: Occasion, news: readonly Addressed[]): Omit<Note, "tag">[] {
+  return news
+    .filter(({ recipients }) => recipients?.includes(OPERATORS))
+    .map(({ item: { topic, reason, episode } }) => {
+      const key = KEYS.episodeNews(episode?.id ?? "", reason, clock.today);
+      return { key, topic, reason, episode, keepUntil: plus(clock.at, 7 * DAY) };
+    });
 }

@@ -1,38 +1,73 @@
 import { type Instant, plus } from "../../terms/instant.ts";
 import type { Note } from "../episodes/conditions.ts";
+import type { Episode } from "../episodes/episodes.ts";
+import { demandOf } from "../episodes/episodes.ts";
 import { type Memory, REMEMBERED } from "../episodes/memory.ts";
+import type { Seen } from "../episodes/seen.ts";
 import type { Signal } from "../episodes/signal.ts";
+import { isWellAhead } from "../episodes/trust.ts";
+import type { View } from "../episodes/view.ts";
 
 export type Resend = Extract<Signal, { kind: "resend" }>;
 
 export interface Taken {
   readonly memory: Memory;
-  readonly notes: readonly Note[];
+  readonly seen: Seen;
   readonly resends: readonly Resend[];
-  readonly overtaken: readonly Instant[];
+  readonly behind: View["behind"];
 }
 
 /** Works the signals that were left for a journal into its next entry. */
-export function takeIn(at: Instant, memory: Memory, signals: readonly Signal[]): Taken {
+export function takeIn(member: string, at: Instant, before: Memory, signals: readonly Signal[]): Taken {
   const keepUntil = plus(at, REMEMBERED);
   const notes: Note[] = [];
+  const forOperators: Omit<Note, "tag">[] = [];
   const resends: Resend[] = [];
-  const overtaken: Instant[] = [];
-  const told = { ...memory.told };
-  let { episodes } = memory;
+  const behind: View["behind"][number][] = [];
+  const told = { ...before.told };
+  let { episodes, retired, ahead } = before;
   for (const signal of signals) {
-    if (signal.kind === "look-again" || signal.key in memory.told) continue;
-    if (signal.kind === "note") {
-      notes.push({ ...signal, keepUntil });
-      continue;
+    if (signal.kind === "look-again" || signal.key in before.told) continue;
+    if (signal.kind !== "note") told[signal.key] = keepUntil;
+    switch (signal.kind) {
+      case "note":
+        notes.push({ ...signal, keepUntil });
+        break;
+      case "overtaken":
+      case "backdated":
+        if (signal.asOf > at - REMEMBERED) behind.push({ asOf: signal.asOf, overtaken: signal.kind === "overtaken" });
+        break;
+      case "dated-ahead":
+        // A rehearsal of the future stores its files by today's clock, and runs at their own times.
+        if (isWellAhead(signal.book.asOf, at)) ahead = [...ahead, signal.book];
+        break;
+      case "ack":
+        episodes = episodes.map((episode) => (episode.id === signal.episode ? acknowledged(episode, signal) : episode));
+        break;
+      case "retire":
+        retired = [...retired.filter(({ feed }) => !signal.feeds.some((it) => it.feed === feed)), ...signal.feeds];
+        for (const { feed } of signal.feeds) {
+          const topic = {
+            kind: "feed",
+            member,
+            feed,
+            problem: "retired",
+            by: signal.by,
+            reason: signal.reason,
+          } as const;
+          notes.push({ key: `${signal.key} ${feed}`, topic, tag: "data", keepUntil });
+          forOperators.push({ key: `${signal.key} ${feed}`, topic, keepUntil });
+        }
+        break;
+      default:
+        resends.push(signal);
     }
-    told[signal.key] = keepUntil;
-    if (signal.kind === "overtaken") {
-      if (signal.asOf > at - REMEMBERED) overtaken.push(signal.asOf);
-    } else if (signal.kind === "ack") {
-      const acknowledged = { at: signal.at, by: signal.by };
-      episodes = episodes.map((episode) => (episode.id === signal.episode ? { ...episode, acknowledged } : episode));
-    } else resends.push(signal);
   }
-  return { memory: { ...memory, episodes, told }, notes, resends, overtaken };
+  return { memory: { ...before, episodes, told, retired, ahead }, seen: { notes, forOperators }, resends, behind };
+}
+
+/** Whoever acknowledges an episode knows how it stands, so news is measured from there. */
+function acknowledged(episode: Episode, { at, by }: { at: Instant; by: string }): Episode {
+  const told = episode.told.map(({ to, on }) => ({ ...demandOf(episode), to, on }));
+  return { ...episode, told, acknowledged: { at, by } };
 }

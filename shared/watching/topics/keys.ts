@@ -12,7 +12,9 @@ interface Future {
  */
 export const KEYS = {
   lateFeed: (feed: string): string => `late ${feed}`,
-  shrunkBook: (feed: string, snapshot: string): string => `shrunk ${feed} ${snapshot}`,
+  /** Any doubt about a book, by the first that raised it. */
+  doubt: (feed: string, snapshot: string): string => `shrunk ${feed} ${snapshot}`,
+  episodeNews: (episode: string, reason: string, day: Day): string => `${episode} ${reason} ${day}`,
   staleBook: (feed: string, { contract, expiry }: Future): string => `stale ${feed} ${contract} ${expiry}`,
   feedProblem: (member: string, key: string, occasion: string | Instant): string => `${member} ${key} ${occasion}`,
   cleared: (key: string): string => `cleared ${key}`,

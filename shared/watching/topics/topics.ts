@@ -1,4 +1,5 @@
 import type { Exemption, MailKind } from "../../data/config/member.ts";
+import type { OpenInterest } from "../../data/positions/open-interest.ts";
 import type { Form } from "../../judgement/delivery/views/forms.ts";
 import type { DeliveryTopic, MatchDeadline } from "../../judgement/delivery/views/topics.ts";
 import type { RulebookProblem } from "../../judgement/engine/outlook.ts";
@@ -8,18 +9,25 @@ import type { Day } from "../../terms/day.ts";
 import type { Expiry } from "../../terms/expiry.ts";
 import type { Instant } from "../../terms/instant.ts";
 import type { Wording } from "../../terms/languages.ts";
+import type { BookDoubt, Change, Evidence, Latest, WatchedFinding } from "./doubts.ts";
 
 // What a mail can be about. Topics are stored, so a change here needs one to the records in keeping/.
 
 export interface FindingTopic {
   readonly kind: "finding";
-  readonly finding: Finding;
+  readonly finding: WatchedFinding;
   /** The position on the latest days of this episode, oldest first. */
   readonly trail: readonly { readonly date: Day; readonly position: number }[];
   /** The position on the snapshot before, where that one had the same finding. */
   readonly before?: { readonly position: number; readonly asOf: Instant };
-  /** Once cleared: what is held on that side now. */
-  readonly now?: { readonly position: number; readonly asOf: Instant };
+  /** Those that cover the holder under this rule, on any day. */
+  readonly exemptions?: readonly Exemption[];
+  /** Once it is over: what is held on that side now. */
+  readonly now?: Latest;
+  readonly evidence?: Evidence;
+  readonly change?: Change;
+  /** It is over, but another alert on the same holder and contract is open. */
+  readonly remains?: boolean;
 }
 
 /** Each order-giver's net position, which a butter breach obliges the member to send (delivery notice, 6.1). */
@@ -44,6 +52,8 @@ export interface DeadlineTopic {
   readonly deadline: MatchDeadline;
   /** The member's lots that the deadline concerns. Absent in the operators' reminders. */
   readonly held?: { readonly long: number; readonly short: number; readonly asOf: Instant };
+  /** Those that raise the limit that it is about. */
+  readonly exemptions?: readonly Exemption[];
   /** The run came late, and the deadline is over. */
   readonly passed: boolean;
   /** Filled in, to attach. */
@@ -59,7 +69,15 @@ export type FeedProblem =
   /** No positions dated `expected` or later had come by `due`. `missing` is more than a trading day late. */
   | { readonly problem: "late" | "missing"; readonly due: Instant; readonly expected: Day; readonly asOf: Instant }
   | { readonly problem: "never-filed"; readonly due: Instant }
-  | { readonly problem: "shrunk"; readonly rows: number; readonly rowsBefore: number; readonly asOf: Instant }
+  | (BookDoubt & {
+      readonly asOf: Instant;
+      /** What the reader had to guess. */
+      readonly guesses?: readonly Wording[];
+      /** The first few of the `heldUp` alerts that would be over but for this. */
+      readonly holdsUp?: readonly Pick<Finding, "holder" | "contract" | "expiry">[];
+      readonly heldUp?: number;
+    })
+  | { readonly problem: "retired"; readonly by: string; readonly reason: string }
   /** A seller's positions are too old to judge the minimum quantity by. */
   | {
       readonly problem: "stale";
@@ -99,6 +117,8 @@ export interface UndeliveredTopic {
 export type SystemProblem =
   | RulebookProblem
   | { readonly problem: "no-open-interest"; readonly contract: string; readonly latest?: Day }
+  | { readonly problem: "doubtful-open-interest"; readonly contract: string; readonly openInterest: OpenInterest }
+  | { readonly problem: "unsure-open-interest"; readonly file: string; readonly guesses: readonly Wording[] }
   | { readonly problem: "member-failed"; readonly member: string; readonly detail: string }
   | { readonly problem: "test" };
 
@@ -162,16 +182,20 @@ export type Topic =
 export type Reason =
   | "opened"
   | "escalated"
-  /** From a breach to a warning, or to or from `unknown`. */
+  /** To or from `unknown`. */
   | "changed"
   | "grown"
+  /** More lots to trade, or less time to trade them, on a position that has not grown. */
+  | "tightened"
   | "reminder"
   /** A breach that has been open for longer than allowed. */
   | "overdue"
   | "cleared"
   | "expired"
-  /** Over for another reason than a pass or the expiry, such as a rule that was removed. */
+  /** A setting, a notice, an exemption or a retirement took it away. */
   | "ended"
+  /** A correction shows that it never was. */
+  | "withdrawn"
   /** A breach that came and went between two runs. */
   | "missed"
   /** Said once, with no episode. */
@@ -184,4 +208,11 @@ export interface Item {
   /** Decides the subject's tag and who subscribes. `operator` is mail about the system itself. */
   readonly tag: MailKind | "operator";
   readonly episode?: { readonly id: string; readonly openedAt: Instant };
+}
+
+export function contractOf(topic: Topic): string | undefined {
+  if ("finding" in topic) return topic.finding.contract;
+  if ("deadline" in topic) return topic.deadline.contract;
+  if ("exemption" in topic) return topic.exemption.contract;
+  return "contract" in topic ? topic.contract : undefined;
 }

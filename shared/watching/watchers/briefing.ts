@@ -52,7 +52,7 @@ export function briefingOf(
   uses: readonly Use[],
 ): BriefingTopic {
   const { clock, snapshots } = view;
-  const open = seen.flatMap(({ conditions = [] }) => conditions);
+  const open = seen.flatMap(({ conditions = [] }) => conditions).filter(({ operators }) => operators !== "only");
   return together([
     {
       ...emptyBriefing(view),

@@ -1,12 +1,14 @@
+import type { Exemption } from "../../data/config/member.ts";
 import type { DatedBook } from "../../data/positions/book.ts";
 import { futuresIn } from "../../data/positions/rows.ts";
 import { marketsOf } from "../../data/positions/snapshot.ts";
 import { type Deadline, deadlinesOf, dueAt } from "../../data/rulebook/deadlines.ts";
 import { lastTradingDay, listedBetween } from "../../data/rulebook/expiries.ts";
 import type { Contract } from "../../data/rulebook/rulebook.ts";
-import { rampOf } from "../../judgement/engine/questions.ts";
+import { limitOn, rampOf } from "../../judgement/engine/questions.ts";
 import { holdingsOf } from "../../judgement/findings/holdings.ts";
 import { listingOf } from "../../judgement/findings/listing.ts";
+import { ruleOf } from "../../judgement/rules/rules.ts";
 import { endOf, OutsideCalendar } from "../../terms/calendar.ts";
 import { addMonths, type Expiry, expiryOf } from "../../terms/expiry.ts";
 import { DAY, dayOf, earliest, type Instant, latest, plus } from "../../terms/instant.ts";
@@ -79,10 +81,25 @@ export function listDeadlines(view: View, deadlines: readonly HeldDeadline[]): D
   return deadlines.flatMap((entry) => topicOf(view, entry) ?? []).map((topic) => ({ ...topic, forms: undefined }));
 }
 
-function topicOf(view: View, { deadline, due, held, record }: HeldDeadline): DeadlineTopic | undefined {
+function topicOf(view: View, { contract, deadline, due, held, record }: HeldDeadline): DeadlineTopic | undefined {
   if (!concerns(deadline, held)) return undefined;
-  const topic: DeadlineTopic = { kind: "deadline", deadline, held, passed: due <= view.clock.at };
+  const exemptions = exemptionsAt(view, contract, deadline);
+  const topic: DeadlineTopic = { kind: "deadline", deadline, held, exemptions, passed: due <= view.clock.at };
   return record ? givenTheRecord(view, record, topic) : topic;
+}
+
+function exemptionsAt({ id, config, rulebook }: View, contract: Contract, deadline: Deadline): Exemption[] | undefined {
+  const { expiry, date, onlyWithLimit } = deadline;
+  const own = config.exemptions.filter((it) => onlyWithLimit && it.member === id && it.contract === contract.code);
+  const raising = own.filter(
+    ({ rule, from, until, limit, ...scope }) =>
+      (scope.expiry ?? expiry) === expiry &&
+      (rule === undefined || ruleOf({ rule }).ramp !== null) &&
+      from <= date &&
+      date <= until &&
+      limit > (limitOn(rulebook, contract, expiry, date)?.limit ?? limit),
+  );
+  return raising.length > 0 ? raising : undefined;
 }
 
 function binds({ rulebook }: View, { contract, deadline }: DueDeadline): boolean {

@@ -1,4 +1,3 @@
-import { DEFAULT_FEED } from "../../data/positions/book.ts";
 import { marketsOf } from "../../data/positions/snapshot.ts";
 import { cutOffsIn } from "../../judgement/engine/questions.ts";
 import { listingOf } from "../../judgement/findings/listing.ts";
@@ -8,60 +7,54 @@ import { DAY, HOUR, type Instant, plus, zoned } from "../../terms/instant.ts";
 import type { Condition, Note } from "../episodes/conditions.ts";
 import type { Seen } from "../episodes/seen.ts";
 import type { View } from "../episodes/view.ts";
+import { feedsDue } from "../episodes/view.ts";
+import { closeCovered } from "../evidence/closes.ts";
 import { KEYS } from "../topics/keys.ts";
 import type { FeedProblem, FeedTopic } from "../topics/topics.ts";
-import { suspectShrinks } from "./findings/shrinks.ts";
 
-/** Silence must mean compliant, so positions that are late, absent or suspect are reported. */
+/** Silence must mean compliant, so positions that are late or absent are reported. */
 export function watchFeeds(view: View): Seen {
   const conditions: Condition[] = [];
   const forOperators: Omit<Note, "tag">[] = [];
-  const report = (key: string, topic: FeedTopic, occasion: string | Instant): void => {
+  for (const feed of feedsDue(view)) {
+    const problem = lateness(view, feed);
+    if (!problem) continue;
+    const key = KEYS.lateFeed(feed);
+    const topic: FeedTopic = { kind: "feed", member: view.id, feed, ...problem };
     conditions.push({ key, topic, severity: "data" });
     forOperators.push({
-      key: KEYS.feedProblem(view.id, key, occasion),
+      key: KEYS.feedProblem(view.id, key, problem.due),
       topic,
       keepUntil: plus(view.clock.at, 7 * DAY),
     });
-  };
-  for (const feed of feedsDue(view)) {
-    const problem = lateness(view, feed);
-    if (problem) report(KEYS.lateFeed(feed), { kind: "feed", member: view.id, feed, ...problem }, problem.due);
-  }
-  for (const { key, snapshot, rowsBefore } of suspectShrinks(view, view.snapshots)) {
-    const { feed, rows, asOf } = snapshot;
-    report(key, { kind: "feed", member: view.id, feed, problem: "shrunk", rows, rowsBefore, asOf }, "");
   }
   // Where the operators stand in for the member, they have it already.
   return { conditions, notes: chasers(view), forOperators: view.member?.recipients.length ? forOperators : [] };
 }
 
-/** The feeds that the configuration names, or else those that the member has filed. */
-export function feedsDue({ member, snapshots }: Pick<View, "member" | "snapshots">): string[] {
-  if (member?.feeds) return Object.keys(member.feeds);
-  return snapshots.length > 0 ? snapshots.map(({ feed }) => feed) : [DEFAULT_FEED];
-}
-
 /** A file that is due before the close has the previous trading day's positions. One due after it has that day's. */
-function lateness(
-  { config, member, rulebook, clock, memory, snapshots }: View,
-  feed: string,
-): Extract<FeedProblem, { due: Instant }> | undefined {
+function lateness(view: View, feed: string): Extract<FeedProblem, { due: Instant }> | undefined {
+  const { config, member, rulebook, clock, memory } = view;
   const { home } = rulebook;
   const time = member?.feeds?.[feed]?.due ?? config.feeds[feed]?.due ?? config.data.due;
   const dueOn = (day: Day): Instant => zoned(day, time, home.zone);
   const expectedOn = (day: Day): Day => (time >= home.close ? day : addTradingDays(home, day, -1));
-  const asOf = snapshots.find((snapshot) => snapshot.feed === feed)?.asOf;
-  const dated = asOf === undefined ? "" : todayAt(home, asOf);
-  if (dated >= expectedOn(clock.tradingDay)) return undefined;
+  const snapshot = view.snapshots.find((snapshot) => snapshot.feed === feed);
+  // A file that came long before its date is not the file that was due.
+  const doubt = memory.feeds.find((trust) => trust.feed === feed)?.doubt?.seen;
+  const asOf = doubt?.problem === "dated-ahead" ? doubt.receivedAt : snapshot?.asOf;
+  const covered = asOf === undefined ? "" : closeCovered(home, asOf);
+  if (covered >= expectedOn(clock.tradingDay)) return undefined;
 
   const day = clock.reached(dueOn(clock.tradingDay)) ? clock.tradingDay : addTradingDays(home, clock.tradingDay, -1);
   const due = dueOn(day);
   const expected = expectedOn(day);
+  if (expected < (member?.from ?? "")) return undefined;
+  if (member?.until && expected > member.until && (snapshot?.flat ?? true)) return undefined;
   // A member that has just been added has until the next due time.
   if (asOf === undefined) return due >= memory.watchedSince ? { problem: "never-filed", due } : undefined;
-  if (dated >= expected) return undefined;
-  return { problem: dated < addTradingDays(home, expected, -1) ? "missing" : "late", due, expected, asOf };
+  if (covered >= expected) return undefined;
+  return { problem: covered < addTradingDays(home, expected, -1) ? "missing" : "late", due, expected, asOf };
 }
 
 /** At a minimum-delivery cut-off the latest positions decide, so ask for that day's while there is time. */

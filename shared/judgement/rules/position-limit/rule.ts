@@ -4,11 +4,12 @@ import { provisionsOf } from "../../../data/rulebook/notices.ts";
 import { type Citation, citationOf, type Rulebook } from "../../../data/rulebook/rulebook.ts";
 import { addTradingDays, closeOf, isTradingDay, onOrBefore, todayAt } from "../../../terms/calendar.ts";
 import type { Day } from "../../../terms/day.ts";
+import { groupBy } from "../../../terms/group-by.ts";
 import type { Instant } from "../../../terms/instant.ts";
 import { message } from "../../../terms/message.ts";
 import { limitConsequence, netSteps, withinLimit } from "../../findings/explanation.ts";
 import { netRoom } from "../../findings/headroom.ts";
-import { groupRows, type Holding, holdingsOf, netHolding, netOf } from "../../findings/holdings.ts";
+import { type Holding, holdingsOf, netHolding, netOf } from "../../findings/holdings.ts";
 import { judgeAgainst, type Level, warningDays } from "../../findings/limit.ts";
 import type { Market, MemberTerms, Rule, Scene, Test } from "../../findings/rule.ts";
 import { grounds } from "./grounds.ts";
@@ -83,7 +84,7 @@ function withAccounts(rows: readonly Row[], { groups }: MemberTerms): Holding[] 
   for (const whole of holdings) {
     if (whole.holderKind !== "holder" || whole.rows.length < 2) continue;
     const sign = whole.side === "long" ? 1 : -1;
-    for (const [account, held] of groupRows(whole.rows, (row) => row.account.account)) {
+    for (const [account, held] of groupBy(whole.rows, (row) => row.account.account)) {
       const lots = sign * netOf(held);
       if (lots < 0 || lots > whole.lots) accounts.push({ ...netHolding(whole.holder, "account", held), account });
     }

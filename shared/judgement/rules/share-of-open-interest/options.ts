@@ -1,7 +1,8 @@
 import type { AccountType, Row, Side } from "../../../data/positions/book.ts";
+import { groupBy } from "../../../terms/group-by.ts";
 import { message } from "../../../terms/message.ts";
 import { bindingOn } from "../../findings/headroom.ts";
-import { groupRows, HOUSE, type Holding, holderOf, holding, isUnnamed, netOf } from "../../findings/holdings.ts";
+import { HOUSE, type Holding, holderOf, holding, isUnnamed, netOf } from "../../findings/holdings.ts";
 import type { Rule } from "../../findings/rule.ts";
 import { shareGrounds } from "./grounds.ts";
 import { EVERY_SHARE, shareTest } from "./share.ts";
@@ -44,7 +45,7 @@ const POOL: Record<AccountType, string> = {
 
 /** Article 3. Side `long` is long calls plus short puts, and side `short` is short calls plus long puts. */
 function pools(rows: readonly Row[]): Holding[] {
-  return [...groupRows(rows, (row) => POOL[row.account.type])].flatMap(([pool, held]) => {
+  return [...groupBy(rows, (row) => POOL[row.account.type])].flatMap(([pool, held]) => {
     const { call, put } = legsOf(held);
     return [
       holding(pool, "pool", "long", call.long + put.short, held),
@@ -59,7 +60,7 @@ function legsOf(rows: readonly Row[]): Record<"call" | "put", Record<Side, numbe
   const add = ({ series }: Row, net: number): void => {
     legs[series.putCall ?? "call"][net > 0 ? "long" : "short"] += Math.abs(net);
   };
-  for (const [key, series] of groupRows(rows, (row) => (isUnnamed(row.account) ? undefined : holderAndSeries(row)))) {
+  for (const [key, series] of groupBy(rows, (row) => (isUnnamed(row.account) ? undefined : holderAndSeries(row)))) {
     if (key !== undefined) add(series[0] as Row, netOf(series));
     else for (const row of series) for (const net of [row.long, -row.short]) add(row, net);
   }

@@ -10,6 +10,7 @@ import { type Finding, isProjected } from "../../findings/finding.ts";
 import { HOUSE } from "../../findings/holdings.ts";
 import { type Ceiling, judgeAgainst, type Level } from "../../findings/limit.ts";
 import type { MailContext, Market, Rule, Scene, Test } from "../../findings/rule.ts";
+import { scrutinise } from "./doubt.ts";
 import { noticeOn, type ShareNotice, shareNotice } from "./notice.ts";
 
 /** The parts that the notice's three rules have in common. */
@@ -50,28 +51,37 @@ export function shareTest(scene: Scene, market: Market, { rule, part, count, onl
       ? { count, judge: () => ({ cause: "no-open-interest", limit: null, citation, openInterest }) }
       : undefined;
   }
+  const against = (lots: number): Omit<Test, "count"> => {
+    const limit = limitOf({ lots }, notice);
+    const on = (date: Day): Level | undefined =>
+      only && date !== only ? undefined : { limit, date, from: startOf(calendar, date), citation };
+    // The limit is permanent (Article 1), so positions of any age are judged by today's figure.
+    const inForce = (at: Instant): Level | undefined => on(laterDay(today, todayAt(calendar, at)));
+    return judgeAgainst({ ...market, rule, calendar, on, inForce, endsAt }, scene);
+  };
+  const { above } = notice[part];
   // Below the threshold every position passes. That is a result, where a rule that does not apply has none.
-  if (openInterest.lots <= notice[part].above)
-    return { count, judge: () => undefined, quietBelow: Number.POSITIVE_INFINITY };
-
-  const limit = limitOf(openInterest, notice);
-  const on = (date: Day): Level | undefined =>
-    only && date !== only ? undefined : { limit, date, from: startOf(calendar, date), citation };
-  // The limit is permanent (Article 1), so positions of any age are judged by today's figure.
-  const inForce = (at: Instant): Level | undefined => on(laterDay(today, todayAt(calendar, at)));
-  const { judge, quietBelow } = judgeAgainst({ ...market, rule, calendar, on, inForce, endsAt }, scene);
+  const given = openInterest.lots > above ? against(openInterest.lots) : undefined;
+  const { unchanged, doubtFor } = scrutinise(scene, market, openInterest);
+  // A figure in doubt may hide that the rule applies at all, or else the lower limit of the figure before.
+  const lowest = given ? unchanged : 0;
+  const worst = lowest === undefined || lowest > openInterest.lots ? undefined : against(Math.max(lowest, above + 1));
   return {
     count,
-    quietBelow,
+    quietBelow: Math.min(...[given, worst].map((test) => test?.quietBelow ?? Number.POSITIVE_INFINITY)),
     judge(holding, terms) {
-      const verdict = judge(holding, terms);
-      return verdict && { ...verdict, openInterest };
+      const verdict = given?.judge(holding, terms);
+      const couldBreach = verdict?.cause !== "over-limit" && worst?.judge(holding, terms)?.cause === "over-limit";
+      const doubt = verdict || couldBreach ? doubtFor(holding) : undefined;
+      const figure = doubt ? { ...openInterest, doubt } : openInterest;
+      if (couldBreach && doubt) return { cause: "doubtful-open-interest", limit: null, citation, openInterest: figure };
+      return verdict && { ...verdict, openInterest: figure };
     },
   };
 }
 
 /** Rounded down to whole lots, so that being above it is exactly being above the percentage. */
-export function limitOf({ lots }: OpenInterest, { percent }: ShareNotice): number {
+export function limitOf({ lots }: Pick<OpenInterest, "lots">, { percent }: ShareNotice): number {
   return Math.floor((lots * percent) / 100);
 }
 

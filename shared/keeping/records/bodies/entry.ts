@@ -1,22 +1,46 @@
 import * as z from "zod/mini";
 import { day, flag, instant, number, text } from "../schema/fields.ts";
+import { bookRef, openInterest } from "../topics/doubts.ts";
 import { reason, tag, topic } from "../topics/topic.ts";
 import { entryBodyTo2 } from "../upgrades/to-2.ts";
+import { bookAhead, feedTrust, retirement } from "./trust.ts";
+
+const severity = z.enum(["breach", "warning", "unknown", "data"]);
+
+const witness = z.object({
+  severity: z.enum(["breach", "warning", "unknown"]),
+  at: instant,
+  since: instant,
+  books: z.array(z.object({ ...bookRef.shape, holdsLots: flag })),
+  settings: z.optional(text),
+  openInterest: z.optional(openInterest),
+});
+
+const told = z.object({
+  severity,
+  size: z.optional(number),
+  excess: z.optional(number),
+  trade: z.optional(z.object({ lots: number, by: z.optional(instant) })),
+  to: z.array(text),
+  on: day,
+});
 
 const episode = z.object({
   key: text,
   topic,
-  severity: z.enum(["breach", "warning", "unknown", "data"]),
+  severity,
   size: z.optional(number),
   idle: z.optional(flag),
   canWait: z.optional(flag),
-  evidence: z.optional(text),
+  operators: z.optional(z.enum(["too", "only"])),
+  witness: z.optional(witness),
   heldBy: z.optional(text),
   id: text,
   openedAt: instant,
-  toldOn: day,
+  told: z.array(told),
+  toldOfBreach: z.optional(z.array(text)),
   breachSince: z.optional(instant),
-  overdue: z.optional(flag),
+  escalatedTo: z.optional(z.array(text)),
   acknowledged: z.optional(z.object({ at: instant, by: text })),
 });
 
@@ -26,6 +50,10 @@ const memory = z.object({
   episodesOpened: number,
   breaches: z.array(z.object({ key: text, from: instant, to: z.optional(instant) })),
   told: z.record(text, instant),
+  feeds: z.array(feedTrust),
+  retired: z.array(retirement),
+  ahead: z.array(bookAhead),
+  settings: z.optional(text),
 });
 
 const item = z.object({ topic, reason, tag, episode: z.optional(z.object({ id: text, openedAt: instant })) });

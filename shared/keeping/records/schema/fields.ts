@@ -16,3 +16,8 @@ export const clockTime = z.custom<ClockTime>((value) => typeof value === "string
 
 /** Names content that is too large for one item. */
 export const chunks = z.object({ digest: text, count: number });
+
+/** One text, or one for each language. */
+export const wording = z.union([text, z.catchall(z.object({ en: text }), text)]);
+
+export const guess = z.object({ kind: text, wording, accounts: z.optional(z.array(text)) });

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { day, expiry, flag, instant, number, text } from "../schema/fields.ts";
+import { day, expiry, flag, instant, number, text, wording } from "../schema/fields.ts";
 import { match } from "./delivery.ts";
-import { citation, deadline, ground, procedure, role, wording } from "./terms.ts";
+import { citation, deadline, ground, procedure, role } from "./terms.ts";
 
 const margins = z.array(
   z.object({

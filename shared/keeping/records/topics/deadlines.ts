@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
-import { day, expiry, flag, instant, number, text } from "../schema/fields.ts";
-import { deadline, origin, procedure, wording } from "./terms.ts";
+import { day, expiry, flag, instant, number, text, wording } from "../schema/fields.ts";
+import { exemption } from "./findings.ts";
+import { deadline, origin, procedure } from "./terms.ts";
 
 const signatory = z.object({ member: text, name: z.optional(text), origin, holder: z.optional(text) });
 
@@ -31,6 +32,7 @@ export const deadlineTopic = z.object({
   kind: z.literal("deadline"),
   deadline,
   held: z.optional(z.object({ long: number, short: number, asOf: instant })),
+  exemptions: z.optional(z.array(exemption)),
   passed: flag,
   forms: z.optional(z.array(form)),
 });

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { day, expiry, flag, instant, number, text } from "../schema/fields.ts";
+import { change, evidence, held, latest, openInterest } from "./doubts.ts";
 import { citation, origin, side } from "./terms.ts";
 
 // A rule's id and a cause are text, so that a new rule is no new version.
@@ -19,6 +20,19 @@ const holding = {
   exemption: z.optional(text),
 };
 
+export const exemption = z.object({
+  reference: text,
+  member: text,
+  holder: z.optional(text),
+  contract: text,
+  rule: z.optional(text),
+  side: z.optional(side),
+  expiry: z.optional(expiry),
+  limit: number,
+  from: day,
+  until: day,
+});
+
 export const finding = z.object({
   ...holding,
   cause: text,
@@ -27,10 +41,15 @@ export const finding = z.object({
   limitDate: z.optional(day),
   excess: number,
   citation: z.optional(citation),
-  openInterest: z.optional(z.object({ date: day, lots: number })),
+  openInterest: z.optional(openInterest),
   action: z.optional(z.object({ lots: number, by: z.optional(instant) })),
   timetable: z.optional(z.object({ cutOff: instant, closeBy: instant, liquidation: instant })),
   statement: z.optional(citation),
+  held: z.optional(held),
+  awaitedFeed: z.optional(text),
+  doubtedFeed: z.optional(text),
+  alsoUnder: z.optional(z.object({ rule: text, lots: number })),
+  room: z.optional(number),
 });
 
 export const use = z.object({
@@ -47,7 +66,11 @@ export const findingTopic = z.object({
   finding,
   trail: z.array(z.object({ date: day, position: number })),
   before: z.optional(datedPosition),
-  now: z.optional(datedPosition),
+  exemptions: z.optional(z.array(exemption)),
+  now: z.optional(latest),
+  evidence: z.optional(evidence),
+  change: z.optional(change),
+  remains: z.optional(flag),
 });
 
 export const statementTopic = z.object({
@@ -62,16 +85,5 @@ export const statementTopic = z.object({
 
 export const exemptionTopic = z.object({
   kind: z.literal("exemption"),
-  exemption: z.object({
-    reference: text,
-    member: text,
-    holder: z.optional(text),
-    contract: text,
-    rule: z.optional(text),
-    side: z.optional(side),
-    expiry: z.optional(expiry),
-    limit: number,
-    from: day,
-    until: day,
-  }),
+  exemption,
 });

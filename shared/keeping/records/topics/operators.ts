@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
-import { day, expiry, number, text } from "../schema/fields.ts";
+import { day, expiry, number, text, wording } from "../schema/fields.ts";
+import { openInterest } from "./doubts.ts";
 
 export const undeliveredTopic = z.object({
   kind: z.literal("undelivered"),
@@ -19,6 +20,8 @@ export const systemTopic = z.discriminatedUnion("problem", [
   z.object({ kind, problem: z.literal("notice-ends"), source: text, contracts: z.array(text), last: day }),
   z.object({ kind, problem: z.literal("limit-assumed"), source: text, contract: text, expiry, figure: number }),
   z.object({ kind, problem: z.literal("no-open-interest"), contract: text, latest: z.optional(day) }),
+  z.object({ kind, problem: z.literal("doubtful-open-interest"), contract: text, openInterest }),
+  z.object({ kind, problem: z.literal("unsure-open-interest"), file: text, guesses: z.array(wording) }),
   z.object({ kind, problem: z.literal("member-failed"), member: text, detail: text }),
   z.object({ kind, problem: z.literal("test") }),
 ]);

@@ -1,8 +1,5 @@
 import * as z from "zod/mini";
-import { clockTime, day, expiry, flag, instant, number, text } from "../schema/fields.ts";
-
-/** One text, or one for each language. */
-export const wording = z.union([text, z.catchall(z.object({ en: text }), text)]);
+import { clockTime, day, expiry, flag, instant, number, text, wording } from "../schema/fields.ts";
 
 export const citation = z.object({
   source: text,

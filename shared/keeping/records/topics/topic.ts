@@ -31,11 +31,13 @@ export const reason = z.enum([
   "escalated",
   "changed",
   "grown",
+  "tightened",
   "reminder",
   "overdue",
   "cleared",
   "expired",
   "ended",
+  "withdrawn",
   "missed",
   "announced",
 ]);

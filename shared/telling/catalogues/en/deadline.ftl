@@ -19,6 +19,14 @@ deadline-limit = { $assumed ->
     [yes] The limit is then { LOTS($limit) } for each holder (assumed).
    *[no] The limit is then { LOTS($limit) } for each holder.
   }
+deadline-exempt = Under exemption { $exemption } it is { LOTS($limit) } for { $holder ->
+    [all] each of yours
+   *[other] { $holder }
+  }{ $side ->
+    [long] , on the long side
+    [short] , on the short side
+   *[both] { "" }
+  }.
 deadline-right = This is a right: to let it pass is no default.
 
 deadline-source = Source

@@ -60,6 +60,8 @@ explain-cause-unnamed-clients = { $sets ->
    *[limit] { $lots } - { $limit } = { $excess } over a limit that is for each holder, and the clients cannot be told apart: unknown.
   }
 explain-cause-no-open-interest = Without open interest there is no limit to compare with: unknown.
+explain-cause-long-expired = This month of { $contract } expired before last month, so it may be a live month mistyped: unknown.
+explain-cause-doubtful-open-interest = The open interest is in doubt, and the true figure could make { $lots } a breach: unknown.
 explain-cause-unknown-contract = The rulebook has no future { $contract }: unknown.
 explain-cause-unlisted-month = { $contract } is listed only in months { $months }: unknown.
 explain-cause-month-not-open = { $contract } has { $openMonths } months open, and this one is further: unknown.

@@ -19,9 +19,6 @@ feed-never-filed-headline = No positions have ever come (feed { $feed }), due { 
 feed-never-filed-action = Send your first positions file now. It was due by { $due }.
 feed-never-filed-why = Nothing on this feed is checked until it comes. If you hold nothing, send a row of zeros.
 
-feed-shrunk-headline = Positions fell from { $before } rows to { $now } (feed { $feed })
-feed-shrunk-action = Check now that your latest file is complete: it fell from { $before } rows to { $now }.
-feed-shrunk-why = A file stands for the whole book, so a position that is left out is not checked. If it was cut short, send it again.
 
 # $by is format-by, or feed-stale-passed.
 feed-stale-headline = { $market }: send today's positions { $by }

@@ -30,6 +30,7 @@ finding-contact = Contact the clearing house at once
 finding-news = { $reason ->
     [escalated] { $holder }, now a breach
     [grown] { $holder }, position has grown
+    [tightened] { $holder }, more to do or less time
     [reminder] { $holder }, reminder
     [overdue] { $holder }, still open
    *[other] { $holder }
@@ -42,6 +43,8 @@ finding-note-assumed = The limit is assumed.
 finding-note-exemption = Exemption { $exemption }.
 finding-many-ended = { $count } alerts are over without having been put right.
 finding-many-cleared = No action is needed: { $count } alerts are cleared.
+finding-many-withdrawn = { $count } alerts are withdrawn, since corrected data shows that they never were.
+finding-many-over = { $count } alerts are over. Others on the same positions are open.
 finding-many-unknown = Look into { $count } positions that could not be checked. They may be in breach.
 
 ## Over a limit, now or soon. $way is buy, sell or close. $soon and $by are the time to act.
@@ -60,6 +63,7 @@ finding-trade-action = { finding-trade } of { $market } for { $who } { $by }{ fi
 finding-stuck-brief = { LOTS($excess) } over, and trading has ended{ finding-if }
 finding-stuck-action = { finding-contact }: trading in { $market } has ended, with { LOTS($excess) } too many for { $who }{ finding-if }.
 finding-falls = At the next close the limit falls to { LOTS($lower) }.
+finding-also-under = The { $rule } binds by the same time, and takes { LOTS($lots) }. That one trade meets both.
 finding-ahead = Will be over the limit
 finding-ahead-why = The limit is then { LOTS($limit) }. The position, if unchanged, will be { LOTS($excess) } over it.
 finding-unconfirmed = Over the limit, if unchanged
@@ -86,6 +90,7 @@ finding-add = { $room ->
   }
 finding-near-action = { finding-add } to the { finding-side } position of { $who } in { $market } { $by }.
 finding-near-why = The position is within its limit, so no trade is needed.
+finding-less-room = Another limit on this holder leaves less room, or none.
 
 ## Under a minimum.
 
@@ -93,7 +98,7 @@ finding-under = Under the delivery minimum
 finding-buy-back = Buy { LOTS($position) }
 finding-sell-more = sell { $room } more
 finding-under-brief = close { LOTS($position) } or raise to { $limit } { $soon }
-finding-under-action = { finding-buy-back } of { $market } to close the position of { $who }, or { finding-sell-more } to raise it to { $limit }, { $by }.
+finding-under-action = { finding-buy-back } of { $market } to close the position of { $who }, or { finding-sell-more } to raise it to { $limit }, { $by }{ finding-if }.
 finding-under-why = The position is under the minimum of { LOTS($limit) } for delivery and, if unchanged, will then be in default.
 finding-undeliverable-brief = { LOTS($position) } cannot be delivered, and trading has ended{ finding-if }
 finding-undeliverable-action = { finding-contact }: trading in { $market } has ended, with { $who } still short { LOTS($position) }{ finding-if }.
@@ -127,6 +132,7 @@ finding-unplaced = Not in the rulebook
 finding-unplaced-why = { $cause ->
     [unknown-contract] { $contract } is an unknown contract.
     [unlisted-month] { $contract } is not listed for { $expiry }.
+    [long-expired] { $expiry } expired long ago.
     [month-not-open] { $expiry } is not yet open for trading.
    *[outside-calendar] { $expiry } is outside the years of the trading calendar.
   } Correct the positions file, or ask the operators to add it to the rulebook.
@@ -146,21 +152,43 @@ finding-was = { $severity ->
    *[unknown] query
   }
 finding-no-pass = No later positions showed that it had been put right.
+finding-change-kind = { $change ->
+    [exemption] exemption { $name } covers the position
+    [notice] the notices have changed ({ $name })
+    [group] group { $name } has changed
+    [setting] the setting "{ $name }" has changed
+    [rulebook] the rulebook has changed
+    [retirement] feed { $name } is retired
+    [confirmation] { $name } has confirmed how the lots are now booked
+   *[period] the limit is no longer the same, or no longer applies to that position
+  }
 finding-brief-cleared = { $now ->
     [unknown] { finding-was } cleared
    *[other] { finding-was } cleared, { LOTS($now) } held
   }
-finding-action-cleared = No action is needed: the { finding-was } on { $market } for { $who } is cleared.
-finding-why-cleared = The position now passes the check on the { $rule }.
+finding-action-cleared = { $remains ->
+    [yes] The { finding-was } on { $market } for { $who } is cleared, but another alert on that position is open.
+   *[no] No action is needed: the { finding-was } on { $market } for { $who } is cleared.
+  }
+finding-why-cleared = { $remains ->
+    [yes] The position no longer gives this alert under the { $rule }.
+   *[no] The position now passes the check on the { $rule }.
+  }
 finding-brief-expired = expired with a { finding-was } open on { LOTS($position) }
 finding-action-expired = { $market } has expired with the { finding-was } for { $who } still open, on { finding-held }. Check what was left at expiry.
 finding-why-expired = The reminders stop because the contract no longer trades. { finding-no-pass }
-finding-brief-ended = { finding-was } on { LOTS($position) } ended, as its rule no longer applies
-finding-action-ended = The { finding-was } on { $market } for { $who } has ended, because the rule no longer applies to that position.
-finding-why-ended = The rule's period is over, or the rulebook or the configuration has changed. { finding-no-pass }
+finding-brief-ended = { finding-was } on { LOTS($position) } ended, as { finding-change-kind }
+finding-action-ended = The { finding-was } on { $market } for { $who } has ended, because { finding-change-kind }.
+finding-why-ended = { finding-no-pass }
+finding-brief-withdrawn = { finding-was } withdrawn, after a correction
+finding-action-withdrawn = The { finding-was } on { $market } for { $who } is withdrawn: data for the same time shows that it never was.
+finding-why-withdrawn = The file that showed it was wrong, or was not the whole of that time's positions.
 finding-brief-missed = { LOTS($position) } were in breach between two checks
 finding-action-missed = Review a past breach: { finding-held } of { $market } for { $who } broke the { $rule }, on positions as of { $time }.
-finding-why-missed = It began and ended between two checks, so you were not told at the time. It is no longer open, and needs no trade now.
+finding-why-missed = { $remains ->
+    [yes] It was over before you could be told. Another alert on that position is open.
+   *[no] It began and ended between two checks, so you were not told at the time. It is no longer open, and needs no trade now.
+  }
 
 ## The figures, and their labels.
 
@@ -217,9 +245,6 @@ finding-as-of = as of { $time }
 ## The ramp.
 
 finding-ramp = The limit at each close
-finding-ramp-unexempted = The notice's limits, before any exemption
-finding-ramp-day = Day
-finding-ramp-limit = Limit at the close
 finding-ramp-fits = This position fits every day's limit.
 finding-ramp-crosses = The limit crosses the position on { DAY($day) } ({ $label }).
 finding-ramp-in-all = In all, { LOTS($lots) } must go by the close on { DAY($day) }.

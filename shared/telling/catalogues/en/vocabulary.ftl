@@ -10,6 +10,7 @@ vocabulary-badge-briefing = Briefing
 vocabulary-badge-unknown = Unknown
 vocabulary-badge-expired = Expired
 vocabulary-badge-ended = Ended
+vocabulary-badge-withdrawn = Withdrawn
 vocabulary-badge-over = Over
 
 vocabulary-count-operator = { $count } { $count ->

@@ -38,6 +38,8 @@ check-advice-no-open-interest = { $latest ->
    *[other] Fournissez la position de place : celle du { DATE($latest) } est trop ancienne.
   }
 check-advice-unknown-contract = Corrigez le code, indiquez put ou call pour une option, ou ajoutez le contrat à terme avec --rules.
+check-advice-doubtful-open-interest = La position de place est douteuse. Vérifiez-la, et fournissez-la de nouveau.
+check-advice-long-expired = Cette échéance a expiré avant le mois dernier. Corrigez-la, ou retirez la ligne.
 check-advice-unlisted-month = Corrigez l'échéance : le contrat n'est pas coté pour ce mois.
 check-advice-month-not-open = Corrigez l'échéance : elle n'est pas encore ouverte.
 check-advice-outside-calendar = Corrigez l'échéance, ou prolongez le calendrier avec --rules.

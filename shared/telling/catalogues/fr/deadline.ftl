@@ -17,6 +17,14 @@ deadline-limit = { $assumed ->
     [yes] La limite est alors de { LOTS($limit) } par détenteur (présumée).
    *[no] La limite est alors de { LOTS($limit) } par détenteur.
   }
+deadline-exempt = Par la dérogation { $exemption }, elle est de { LOTS($limit) } pour { $holder ->
+    [all] chacun de vos détenteurs
+   *[other] { $holder }
+  }{ $side ->
+    [long] , à l'achat
+    [short] , à la vente
+   *[both] { "" }
+  }.
 deadline-right = Il s'agit d'une faculté : ne pas l'exercer n'est pas un manquement.
 
 deadline-source = Source

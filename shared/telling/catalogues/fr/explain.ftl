@@ -63,6 +63,8 @@ explain-cause-unnamed-clients = { $sets ->
    *[limit] { $lots } - { $limit } = { $excess } au-delà d'une limite qui vaut par détenteur, et les clients ne sont pas identifiés : non contrôlé.
   }
 explain-cause-no-open-interest = Sans position de place, la limite ne peut pas être calculée : non contrôlé.
+explain-cause-long-expired = Cette échéance de { $contract } a expiré avant le mois dernier, et c'est peut-être une erreur de saisie : non contrôlé.
+explain-cause-doubtful-open-interest = La position de place est douteuse, et le chiffre exact pourrait mettre { $lots } en dépassement : non contrôlé.
 explain-cause-unknown-contract = Le référentiel n'a pas de contrat à terme { $contract } : non contrôlé.
 explain-cause-unlisted-month = { $contract } n'est coté que pour les mois { $months } : non contrôlé.
 explain-cause-month-not-open = { $contract } est ouvert sur { $openMonths } mois, et cette échéance est plus lointaine : non contrôlé.

@@ -17,9 +17,6 @@ feed-never-filed-headline = Aucun fichier reçu (flux { $feed }), le premier ét
 feed-never-filed-action = Envoyez sans délai votre premier fichier de positions. Il était attendu le { $due }.
 feed-never-filed-why = Dans l'attente, rien n'est contrôlé sur ce flux. Si vous n'avez aucune position, envoyez une ligne à zéro.
 
-feed-shrunk-headline = Positions passées de { $before } lignes à { $now } (flux { $feed })
-feed-shrunk-action = Vérifiez sans délai que votre dernier fichier est complet : il est passé de { $before } lignes à { $now }.
-feed-shrunk-why = Un fichier vaut pour tout le portefeuille : une position omise n'est pas contrôlée. S'il est tronqué, renvoyez-le.
 
 feed-stale-headline = { $market } : envoyez les positions du jour { $by }
 feed-stale-action = Envoyez vos positions à jour sur { $market } { $by }.

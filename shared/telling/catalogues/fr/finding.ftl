@@ -35,6 +35,7 @@ finding-contact = Contactez la chambre sans délai
 finding-news = { $reason ->
     [escalated] { $holder }, désormais un manquement
     [grown] { $holder }, position en hausse
+    [tightened] { $holder }, exigence renforcée
     [reminder] { $holder }, rappel
     [overdue] { $holder }, non régularisé
    *[other] { $holder }
@@ -47,6 +48,8 @@ finding-note-assumed = La limite est présumée.
 finding-note-exemption = Dérogation { $exemption }.
 finding-many-ended = { $count } alertes prennent fin sans avoir été régularisées.
 finding-many-cleared = Aucune action requise : { $count } alertes sont levées.
+finding-many-withdrawn = { $count } alertes sont retirées : les données corrigées montrent qu'elles n'avaient pas lieu d'être.
+finding-many-over = { $count } alertes prennent fin. D'autres restent ouvertes sur les mêmes positions.
 finding-many-unknown = Examinez { $count } positions qui n'ont pas pu être contrôlées. Un manquement n'est pas exclu.
 
 ## Over a limit, now or soon. $way is buy, sell or close. $soon and $by are the time to act.
@@ -65,6 +68,7 @@ finding-trade-action = { finding-trade } { $market } pour { $who } { $by }{ find
 finding-stuck-brief = dépassement de { LOTS($excess) }, négociation terminée{ finding-if }
 finding-stuck-action = { finding-contact } : { $market } ne se négocie plus, et il reste un dépassement de { LOTS($excess) } pour { $who }{ finding-if }.
 finding-falls = À la prochaine clôture, la limite descend à { LOTS($lower) }.
+finding-also-under = Une autre règle s'impose dans le même délai ({ $rule }) et exige { LOTS($lots) }. Cette seule opération satisfait les deux.
 finding-ahead = Dépassement à venir
 finding-ahead-why = La limite sera alors de { LOTS($limit) }. Si la position est inchangée, elle la dépassera de { LOTS($excess) }.
 finding-unconfirmed = Dépassement à confirmer
@@ -94,6 +98,7 @@ finding-near-action = { finding-add } à la position { $side ->
    *[short] vendeuse
   } { $market } pour { $who } { $by }.
 finding-near-why = La position respecte sa limite : aucune opération n'est requise.
+finding-less-room = Une autre limite de ce détenteur laisse moins de marge, voire aucune.
 
 ## Under a minimum.
 
@@ -101,7 +106,7 @@ finding-under = Sous le minimum livrable
 finding-buy-back = Rachetez { LOTS($position) }
 finding-sell-more = vendez-en { $room } de plus
 finding-under-brief = soldez { LOTS($position) } ou portez la position à { $limit } { $soon }
-finding-under-action = { finding-buy-back } { $market } pour { $who }, ou { finding-sell-more } pour atteindre { $limit }, { $by }.
+finding-under-action = { finding-buy-back } { $market } pour { $who }, ou { finding-sell-more } pour atteindre { $limit }, { $by }{ finding-if }.
 finding-under-why = La position vendeuse est inférieure au minimum livrable de { LOTS($limit) }. Si elle est inchangée à cette heure, vous serez réputé défaillant.
 finding-undeliverable-brief = position de { LOTS($position) } non livrable, négociation terminée{ finding-if }
 finding-undeliverable-action = { finding-contact } : { $market } ne se négocie plus, et { $who } reste vendeur de { LOTS($position) }{ finding-if }.
@@ -135,6 +140,7 @@ finding-unplaced = Absent du référentiel
 finding-unplaced-why = { $cause ->
     [unknown-contract] Le contrat { $contract } est inconnu.
     [unlisted-month] { $contract } n'est pas coté pour { $expiry }.
+    [long-expired] L'échéance { $expiry } a expiré depuis longtemps.
     [month-not-open] L'échéance { $expiry } n'est pas encore ouverte.
    *[outside-calendar] L'échéance { $expiry } n'est pas couverte par le calendrier de négociation.
   } Corrigez le fichier de positions, ou demandez à l'exploitation de compléter le référentiel.
@@ -155,23 +161,45 @@ finding-was = { $severity ->
    *[unknown] la réserve
   }
 finding-no-pass = Aucune position ultérieure n'a montré de régularisation.
+finding-change-kind = { $change ->
+    [exemption] la dérogation { $name } couvre la position
+    [notice] les avis ont changé ({ $name })
+    [group] le groupe { $name } a changé
+    [setting] le paramètre « { $name } » a changé
+    [rulebook] le référentiel a changé
+    [retirement] le flux { $name } est retiré
+    [confirmation] { $name } a confirmé la nouvelle imputation des lots
+   *[period] la limite n'est plus la même, ou ne s'applique plus à cette position
+  }
 finding-brief-cleared = { $now ->
     [unknown] { finding-was } est levée
    *[other] { finding-was } est levée, position de { LOTS($now) }
   }
-finding-action-cleared = Aucune action requise : { finding-was } sur { $market } pour { $who } est levée.
-finding-why-cleared = La position est de nouveau conforme ({ $rule }).
+finding-action-cleared = { $remains ->
+    [yes] Sur { $market }, { finding-was } pour { $who } est levée, mais une autre alerte reste ouverte sur cette position.
+   *[no] Aucune action requise : { finding-was } sur { $market } pour { $who } est levée.
+  }
+finding-why-cleared = { $remains ->
+    [yes] La position ne donne plus lieu à cette alerte ({ $rule }).
+   *[no] La position est de nouveau conforme ({ $rule }).
+  }
 finding-brief-expired = { $severity ->
    *[other] contrat échu avec une position de { LOTS($position) } non régularisée
   }
 finding-action-expired = Vérifiez la position restée ouverte à l'échéance pour { $who } ({ finding-held }) : { $market } a expiré sans que { finding-was } soit levée.
 finding-why-expired = Les rappels cessent parce que le contrat ne se négocie plus. { finding-no-pass }
-finding-brief-ended = { finding-was } sur { LOTS($position) } prend fin, la règle ne s'appliquant plus
-finding-action-ended = Sur { $market }, { finding-was } pour { $who } prend fin, car la règle ne s'applique plus à cette position.
-finding-why-ended = La période de la règle est terminée, ou le référentiel ou la configuration a changé. { finding-no-pass }
+finding-brief-ended = { finding-was } sur { LOTS($position) } prend fin, car { finding-change-kind }
+finding-action-ended = Sur { $market }, { finding-was } pour { $who } prend fin, car { finding-change-kind }.
+finding-why-ended = { finding-no-pass }
+finding-brief-withdrawn = { finding-was } est retirée, après correction
+finding-action-withdrawn = Sur { $market }, { finding-was } pour { $who } est retirée : les données du même arrêté montrent qu'elle n'avait pas lieu d'être.
+finding-why-withdrawn = Le fichier qui l'avait révélée était erroné, ou ne donnait pas toutes les positions de cet arrêté.
 finding-brief-missed = manquement sur { LOTS($position) } entre deux contrôles
 finding-action-missed = Examinez un manquement passé ({ $rule }) : { finding-held } sur { $market } pour { $who }, d'après les positions du { $time }.
-finding-why-missed = Il a commencé et pris fin entre deux contrôles, sans que vous en soyez averti. Il n'appelle plus aucune opération.
+finding-why-missed = { $remains ->
+    [yes] Il a pris fin avant que vous en soyez averti. Une autre alerte reste ouverte sur cette position.
+   *[no] Il a commencé et pris fin entre deux contrôles, sans que vous en soyez averti. Il n'appelle plus aucune opération.
+  }
 
 ## The figures, and their labels.
 
@@ -228,9 +256,6 @@ finding-as-of = arrêtées le { $time }
 ## The ramp.
 
 finding-ramp = La limite à chaque clôture
-finding-ramp-unexempted = Limites de l'avis, hors dérogation
-finding-ramp-day = Jour
-finding-ramp-limit = Limite à la clôture
 finding-ramp-fits = Cette position respecte la limite de chaque jour.
 finding-ramp-crosses = La position sera en dépassement le { DAY($day) } ({ $label }).
 finding-ramp-in-all = Au total, la réduction doit atteindre { LOTS($lots) } à la clôture du { DAY($day) }.

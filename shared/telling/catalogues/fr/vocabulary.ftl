@@ -9,6 +9,7 @@ vocabulary-badge-briefing = Point du matin
 vocabulary-badge-unknown = Non contrôlé
 vocabulary-badge-expired = Échu
 vocabulary-badge-ended = Sans suite
+vocabulary-badge-withdrawn = Retirée
 vocabulary-badge-over = Terminé
 
 vocabulary-count-operator = { $count } { $count ->

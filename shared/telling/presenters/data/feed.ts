@@ -1,28 +1,46 @@
 import type { FeedTopic, Reason } from "../../../watching/topics/topics.ts";
-import { facts, paragraph, sentences } from "../../blocks/blocks.ts";
+import { clipped, facts, paragraph, sentences } from "../../blocks/blocks.ts";
 import type { Presenter, TroubleWords } from "../../blocks/presenter.ts";
 import { marketCode, type Reader } from "../../language/reader.ts";
+import type { DoubtTopic } from "./doubt.ts";
+import { doubtBlocks, doubtTrouble } from "./doubt.ts";
 
 export const feed: Presenter<FeedTopic> = {
-  gist({ topic, reason }, reader) {
+  gist({ topic, reason, episode }, reader) {
     const { headline, action, why } =
-      over(topic, reason, reader) ?? forWhom(topic.member, feedTrouble(topic, reader), reader);
-    const title = reader.say("feed-title", { member: topic.member, feed: topic.feed });
-    return { headline, action, title, entry: { head: title, text: sentences(action, why) } };
+      over(topic, reason, reader) ?? forReader(topic, feedTrouble(topic, reader), reader);
+    const name = reader.say("feed-title", { member: topic.member, feed: topic.feed });
+    const entry = { head: name, text: sentences(action, why, isDoubt(topic) && episode && `(${episode.id})`) };
+    if (!isDoubt(topic)) return { headline, action, title: name, entry };
+    return { headline, action, title: reader.say("doubt-title"), subtitle: name, entry };
   },
 
-  details({ topic, reason }, reader) {
+  details({ topic, reason, episode }, reader) {
     const { say, time } = reader;
     const ended = over(topic, reason, reader);
     if (ended) return paragraph(ended.why);
     return [
       ...paragraph(feedTrouble(topic, reader).why),
-      facts([say("feed-latest"), "asOf" in topic && say("feed-as-of", { time: time(topic.asOf) })]),
+      ...(isDoubt(topic) ? doubtBlocks(topic, episode?.id, reader) : []),
+      facts(
+        [say("feed-latest"), "asOf" in topic && say("feed-as-of", { time: time(topic.asOf) })],
+        [say("finding-label-episode"), isDoubt(topic) && episode?.id],
+      ),
     ];
   },
 
   figures: ({ topic }) => ({ cause: topic.problem }),
 };
+
+function isDoubt(topic: FeedTopic): topic is DoubtTopic {
+  return !["late", "missing", "never-filed", "stale", "retired"].includes(topic.problem);
+}
+
+/** What the operators did themselves is nothing to follow up with the member. */
+function forReader({ member, problem }: FeedTopic, trouble: TroubleWords, reader: Reader): TroubleWords {
+  const words = forWhom(member, trouble, reader);
+  return problem === "stranger" || problem === "retired" ? { ...words, action: trouble.action } : words;
+}
 
 /** The operators hear of every member's files, and cannot send one themselves. */
 export function forWhom(member: string | undefined, trouble: TroubleWords, reader: Reader): TroubleWords {
@@ -64,11 +82,11 @@ export function feedTrouble(topic: FeedTopic, reader: Reader): TroubleWords {
         action: say("feed-never-filed-action", { due: time(topic.due) }),
         why: say("feed-never-filed-why"),
       };
-    case "shrunk":
+    case "retired":
       return {
-        headline: say("feed-shrunk-headline", { feed, before: topic.rowsBefore, now: topic.rows }),
-        action: say("feed-shrunk-action", { before: topic.rowsBefore, now: topic.rows }),
-        why: say("feed-shrunk-why"),
+        headline: say("doubt-retired-headline", { feed }),
+        action: say("doubt-retired-action", { feed }),
+        why: say("doubt-retired-why", { by: clipped(topic.by, 100), reason: clipped(topic.reason, 500) }),
       };
     case "stale": {
       const market = marketCode(topic);
@@ -80,5 +98,7 @@ export function feedTrouble(topic: FeedTopic, reader: Reader): TroubleWords {
         why: say("feed-stale-why"),
       };
     }
+    default:
+      return doubtTrouble(topic, reader);
   }
 }

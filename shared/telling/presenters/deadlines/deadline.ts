@@ -21,7 +21,7 @@ export const deadline: Presenter<DeadlineTopic> = {
     const head = say("deadline-summary", { market, title, passed, when: dueTime(due, reader) });
     const when = due.at === undefined ? reader.day(due.date) : reader.venueTime(due.at, due.zone);
     const limit = limitOf(due, reader);
-    const most = limit && say("deadline-limit-brief", { limit: limit.limit });
+    const most = limit && !topic.exemptions && say("deadline-limit-brief", { limit: limit.limit });
     const figures = [lotsOf(topic, reader), most].filter(Boolean).join(", ");
     const by = byWhen(due, reader);
     const task = due.action && !passed ? inLanguage(due.action, language) : "";
@@ -122,6 +122,9 @@ function remarks(topic: DeadlineTopic, reader: Reader): string[] {
     due.consequence && inLanguage(due.consequence, language),
     lots && topic.held && say("deadline-held", { lots, asOf: reader.time(topic.held.asOf, due.zone) }),
     limit && say("deadline-limit", { limit: limit.limit, assumed: limit.assumed }),
+    ...(topic.exemptions ?? []).map(({ reference, limit, holder = "all", side = "both" }) =>
+      say("deadline-exempt", { exemption: reference, limit, holder, side }),
+    ),
     due.right && say("deadline-right"),
     due.earlyClose && !passed && halfDay(due.date, due.earlyClose, language),
   ].flatMap((remark) => remark || []);

@@ -1,17 +1,30 @@
 import type { Finding } from "../../../judgement/findings/finding.ts";
 import { ruleOf } from "../../../judgement/rules/rules.ts";
+import type { WatchedFinding } from "../../../watching/topics/doubts.ts";
+import { sentences } from "../../blocks/blocks.ts";
 import { calendarOf, type Reader } from "../../language/reader.ts";
 import { worded } from "../../language/say.ts";
 import { cite } from "../../language/wording.ts";
+import { adviceOnHeld } from "./held.ts";
 import { adviceOnLimit } from "./limit.ts";
 import { adviceOnMinimum } from "./minimum.ts";
 import type { Advice } from "./terms.ts";
 import { adviceOnUnknown } from "./unknown.ts";
 
 /** What to do about an open finding. */
-export function adviceOn(finding: Finding, reader: Reader): Advice {
+export function adviceOn(finding: WatchedFinding, reader: Reader): Advice {
+  if (finding.held) return adviceOnHeld(finding, finding.held, reader);
   if (finding.severity === "unknown") return adviceOnUnknown(finding, reader);
-  return ruleOf(finding).sets === "minimum" ? adviceOnMinimum(finding, reader) : adviceOnLimit(finding, reader);
+  const advice = (ruleOf(finding).sets === "minimum" ? adviceOnMinimum : adviceOnLimit)(finding, reader);
+  const { doubtedFeed: feed, contract, openInterest } = finding;
+  const doubt = openInterest?.doubt;
+  const why = sentences(
+    advice.why,
+    feed !== undefined && reader.say("doubt-on-figures", { feed }),
+    finding.awaitedFeed !== undefined && reader.say("doubt-feed-awaited", { feed: finding.awaitedFeed }),
+    doubt && reader.say("doubt-interest", { ...openInterest, doubt, contract }),
+  );
+  return { ...advice, why };
 }
 
 /** What follows from an open finding, and what it obliges the member to do. */

@@ -7,7 +7,7 @@ import { type Block, facts, sentences, type Tile } from "../../blocks/blocks.ts"
 import type { ItemOf } from "../../blocks/presenter.ts";
 import { calendarOf, type Reader } from "../../language/reader.ts";
 import { cite } from "../../language/wording.ts";
-import { held, holderName, percentOf, ruleName } from "./terms.ts";
+import { held, holderName, limitNow, percentOf, ruleName } from "./terms.ts";
 
 /** The position against its limit, in large type. */
 export function tiles(found: Finding, { say }: Reader): Block {
@@ -63,8 +63,10 @@ function limitGrounds(found: Finding, reader: Reader): string {
   );
 }
 
-export function pastFigures({ topic: { finding: found, now } }: ItemOf<FindingTopic>, reader: Reader): Block {
+export function pastFigures({ topic: { finding: found, now, change } }: ItemOf<FindingTopic>, reader: Reader): Block {
   const { say } = reader;
+  // The alert's limit is no longer the holder's, if a setting has raised it.
+  const raised = now && (change !== undefined || now.exemption !== found.exemption);
   const { side, limit } = found;
   const { zone } = calendarOf(found, reader);
   const then = limit !== null && sentences(reader.lots(limit), limitGrounds(found, reader));
@@ -73,8 +75,9 @@ export function pastFigures({ topic: { finding: found, now } }: ItemOf<FindingTo
     [say("finding-label-holder"), holderName(found, reader)],
     [say("finding-label-now"), current],
     [say("finding-label-then"), held(found.position, side, reader)],
-    [say("finding-label-limit", { sets: ruleOf(found).sets }), then],
-    [say("finding-label-exemption"), found.exemption],
+    [say("finding-label-limit", { sets: ruleOf(found).sets }), !raised && then],
+    [say("finding-label-exemption"), !raised && found.exemption],
+    [say("doubt-limit-now"), raised && limitNow(now, reader)],
   );
 }
 
@@ -83,7 +86,7 @@ export function provenance({ topic: { finding: found, now }, episode }: ItemOf<F
   const { zone } = calendarOf(found, reader);
   return facts(
     [say("finding-label-rule"), !isUnplaced(found) && ruleName(found.rule, reader)],
-    [say("finding-label-positions"), !now && say("finding-as-of", { time: time(found.asOf, zone) })],
+    [say("finding-label-positions"), !now && !found.held && say("finding-as-of", { time: time(found.asOf, zone) })],
     [say("finding-label-opened"), episode && episode.openedAt < reader.at && time(episode.openedAt, zone)],
     [say("finding-label-source"), found.citation && cite(found.citation, reader.language)],
     [say("finding-label-episode"), episode?.id],

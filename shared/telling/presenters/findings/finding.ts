@@ -1,6 +1,7 @@
 import type { Finding } from "../../../judgement/findings/finding.ts";
 import { earlyCloseOn, todayAt } from "../../../terms/calendar.ts";
 import { formatInstant } from "../../../terms/instant.ts";
+import type { WatchedFinding } from "../../../watching/topics/doubts.ts";
 import type { FindingTopic } from "../../../watching/topics/topics.ts";
 import { clipped, paragraph, sentences } from "../../blocks/blocks.ts";
 import { halfDay } from "../../blocks/half-day.ts";
@@ -9,6 +10,7 @@ import { calendarOf, marketCode, marketName, type Reader } from "../../language/
 import { cite } from "../../language/wording.ts";
 import { adviceOn, consequence } from "./action.ts";
 import { particulars, pastFigures, provenance, tiles } from "./figures.ts";
+import { heldFigures } from "./held.ts";
 import { adviceOnceOver } from "./over.ts";
 import { rampBlocks } from "./ramp.ts";
 import { actBy } from "./terms.ts";
@@ -21,10 +23,12 @@ export const finding: Presenter<FindingTopic> = {
     const found = topic.finding;
     const over = adviceOnceOver(topic, reason, reader);
     const { trouble, brief, action, stress, why } = over ?? adviceOn(found, reader);
-    const { asOf } = reason === "cleared" ? (topic.now ?? found) : found;
+    const { asOf } = (reason === "ended" ? undefined : topic.now) ?? found.held?.latest ?? found;
     const text = sentences(why, !over && halfDayOf(found, reader));
     const note = sentences(
-      !over && found.severity !== "unknown" && say("finding-note-held", { position: found.position, side: found.side }),
+      !over &&
+        found.severity !== "unknown" &&
+        say("finding-note-held", { position: (found.held?.latest ?? found).position, side: found.side }),
       say("finding-note-as-of", { time: reader.time(asOf, calendarOf(found, reader).zone) }),
       found.assumed && say("finding-note-assumed"),
       found.exemption && say("finding-note-exemption", { exemption: found.exemption }),
@@ -42,7 +46,7 @@ export const finding: Presenter<FindingTopic> = {
       action,
       stress,
       entry: { head: action, text, note },
-      badge: found.severity === "unknown" && !over ? say("finding-badge-unknown") : undefined,
+      badge: over ? undefined : badgeOf(found, reader),
       assumed: found.assumed,
     };
   },
@@ -51,6 +55,13 @@ export const finding: Presenter<FindingTopic> = {
     const { topic, reason } = item;
     const over = adviceOnceOver(topic, reason, reader);
     if (over) return [...paragraph(over.why), pastFigures(item, reader), provenance(item, reader)];
+    const { held } = topic.finding;
+    if (held)
+      return [
+        ...paragraph(adviceOn(topic.finding, reader).why),
+        heldFigures(topic.finding, held, reader),
+        provenance(item, reader),
+      ];
     return [
       tiles(topic.finding, reader),
       ...paragraph(adviceOn(topic.finding, reader).why),
@@ -67,7 +78,9 @@ export const finding: Presenter<FindingTopic> = {
     const count = items.length;
     if (count < 3) return undefined;
     if (reason === "expired" || reason === "ended") return say("finding-many-ended", { count });
-    if (tag === "cleared") return say("finding-many-cleared", { count });
+    if (reason === "withdrawn") return say("finding-many-withdrawn", { count });
+    if (tag === "cleared")
+      return say(items.some(({ topic }) => topic.remains) ? "finding-many-over" : "finding-many-cleared", { count });
     return topic.finding.severity === "unknown" ? say("finding-many-unknown", { count }) : undefined;
   },
 
@@ -75,11 +88,11 @@ export const finding: Presenter<FindingTopic> = {
     const { rule, cause, contract, expiry, holder, account, side, position, limit, excess, exemption, citation } =
       found;
     const { zone } = calendarOf(found, reader);
-    const action = ["cleared", "expired", "ended", "missed"].includes(reason) ? undefined : found.action;
+    const action = ["cleared", "expired", "ended", "withdrawn", "missed"].includes(reason) ? undefined : found.action;
     const plain = { rule, cause, contract, expiry, holder, account, side, position, limit, excess, exemption };
     return {
       ...plain,
-      lots_to_close: action?.lots,
+      lots_to_close: action && (found.alsoUnder ?? action).lots,
       by: action?.by === undefined ? undefined : formatInstant(action.by, zone),
       as_of: formatInstant(found.asOf, zone),
       assumed: found.assumed ? "assumed" : undefined,
@@ -87,6 +100,11 @@ export const finding: Presenter<FindingTopic> = {
     };
   },
 };
+
+function badgeOf({ held, severity }: WatchedFinding, { say }: Reader): string | undefined {
+  if (severity === "unknown") return say("finding-badge-unknown");
+  return held && say("doubt-held-badge");
+}
 
 function halfDayOf(found: Finding, reader: Reader): string | undefined {
   const calendar = calendarOf(found, reader);

@@ -1,25 +1,32 @@
-import { type Finding, wayToReduce } from "../../../judgement/findings/finding.ts";
+import { wayToReduce } from "../../../judgement/findings/finding.ts";
+import type { WatchedFinding } from "../../../watching/topics/doubts.ts";
 import { sentences } from "../../blocks/blocks.ts";
 import type { Reader } from "../../language/reader.ts";
-import { type Advice, type AdviceFigures, adviceFigures } from "./terms.ts";
+import { type Advice, type AdviceFigures, adviceFigures, ruleName } from "./terms.ts";
 
 /** A position that is near a limit, will be over one, or is. */
-export function adviceOnLimit(finding: Finding, reader: Reader): Advice {
+export function adviceOnLimit(finding: WatchedFinding, reader: Reader): Advice {
   const { say } = reader;
   const figures = adviceFigures(finding, reader);
   if (finding.cause === "near-limit") {
+    const least = { ...figures, room: finding.room ?? figures.room };
     return {
       trouble: say("finding-near", figures),
       brief: say("finding-near-brief", figures),
-      action: say("finding-near-action", figures),
-      stress: [say("finding-add", figures)],
-      why: say("finding-near-why"),
+      action: say("finding-near-action", least),
+      stress: [say("finding-add", least)],
+      why: say(finding.room === undefined ? "finding-near-why" : "finding-less-room"),
     };
   }
-  const trade = { ...figures, way: wayToReduce(finding), lots: finding.action?.lots ?? finding.excess };
+  const { alsoUnder } = finding;
+  const lots = finding.action?.lots ?? finding.excess;
+  const { trouble, why } = troubleWith({ ...figures, lots }, reader);
+  const also = alsoUnder && say("finding-also-under", { rule: ruleName(alsoUnder.rule, reader), lots: alsoUnder.lots });
+  const trade = { ...figures, way: wayToReduce(finding), lots: alsoUnder?.lots ?? lots };
   const stuck = finding.action && finding.action.by === undefined;
   return {
-    ...troubleWith(trade, reader),
+    trouble,
+    why: sentences(why, also),
     brief: say(stuck ? "finding-stuck-brief" : "finding-trade-brief", trade),
     action: say(stuck ? "finding-stuck-action" : "finding-trade-action", trade),
     stress: stuck ? [say("finding-contact")] : [say("finding-trade", trade), figures.when],

@@ -1,11 +1,16 @@
 import type { FindingTopic, Reason } from "../../../watching/topics/topics.ts";
+import { clipped } from "../../blocks/blocks.ts";
 import { calendarOf, marketCode, type Reader } from "../../language/reader.ts";
 import { type Advice, holderName, ruleName } from "./terms.ts";
 
-const ENDINGS = ["cleared", "expired", "ended", "missed"] as const;
+const ENDINGS = ["cleared", "expired", "ended", "withdrawn", "missed"] as const;
 
 /** What to say of a finding that is no longer open. Only a pass on newer positions is called cleared. */
-export function adviceOnceOver({ finding, now }: FindingTopic, reason: Reason, reader: Reader): Advice | undefined {
+export function adviceOnceOver(
+  { finding, now, change, remains = false }: FindingTopic,
+  reason: Reason,
+  reader: Reader,
+): Advice | undefined {
   const ending = ENDINGS.find((other) => other === reason);
   if (!ending) return undefined;
   const figures = {
@@ -17,6 +22,9 @@ export function adviceOnceOver({ finding, now }: FindingTopic, reason: Reason, r
     side: finding.side,
     time: reader.time(finding.asOf, calendarOf(finding, reader).zone),
     now: now?.position ?? "unknown",
+    remains,
+    change: change?.kind ?? "period",
+    name: clipped(change?.name ?? "", 100),
   };
   return {
     brief: reader.say(`finding-brief-${ending}`, figures),

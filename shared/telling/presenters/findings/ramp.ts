@@ -1,3 +1,4 @@
+import { authorised } from "../../../judgement/engine/use.ts";
 import type { Finding } from "../../../judgement/findings/finding.ts";
 import { type DayLimit, dayLabel } from "../../../judgement/findings/ramp.ts";
 import { ruleOf } from "../../../judgement/rules/rules.ts";
@@ -10,27 +11,18 @@ import type { Reader } from "../../language/reader.ts";
 import { worded } from "../../language/say.ts";
 
 /** The falling limit, the position so far, and the day on which they cross. */
-export function rampBlocks({ finding, trail }: FindingTopic, reader: Reader): Block[] {
+export function rampBlocks({ finding, trail, exemptions = [] }: FindingTopic, reader: Reader): Block[] {
   const { say, rulebook } = reader;
-  const { expiry, position, cause } = finding;
+  const { expiry, position } = finding;
   const contract = rulebook.contracts.get(finding.contract);
   if (finding.severity === "unknown" || !contract || !expiry) return [];
-  const ramp = ifKnown(() => ruleOf(finding).ramp?.days(rulebook, contract, expiry)) ?? [];
+  const printed = ifKnown(() => ruleOf(finding).ramp?.days(rulebook, contract, expiry)) ?? [];
+  const ramp = printed.map((day) => ({ ...day, limit: authorised({ exemptions }, finding, day).limit }));
+  // A mail of version 1 that is sent again has no exemptions to draw.
+  if (finding.exemption && exemptions.length === 0) return [];
   if (new Set(ramp.map(({ limit }) => limit)).size < 2) return [];
   const dated = todayAt(contract.calendar, finding.asOf);
   const today = ifKnown(() => onOrBefore(contract.calendar, todayAt(contract.calendar, reader.at))) ?? dated;
-
-  // The notice's figures are not this holder's on the days that an exemption covers.
-  const exceeded = ramp.find(({ date, limit }) => date >= today && position > limit);
-  if (finding.exemption || (cause === "limit-ahead" && exceeded?.date !== finding.limitDate)) {
-    const rows = ramp
-      .filter(({ date }) => date >= today)
-      .map((day) => [`${reader.day(day.date)} ${worded(dayLabel(day), reader.language)}`, day.limit]);
-    return [
-      { type: "heading", text: say("finding-ramp-unexempted") },
-      { type: "table", headings: [say("finding-ramp-day"), say("finding-ramp-limit")], rows },
-    ];
-  }
 
   const days = rampDays(ramp, [...trail.filter(({ date }) => date < dated), { date: dated, position }], reader);
   const crossing = ramp[days.findIndex((day) => day.crossing)];

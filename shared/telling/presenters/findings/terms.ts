@@ -3,6 +3,7 @@ import { ruleOf } from "../../../judgement/rules/rules.ts";
 import { nextClose } from "../../../terms/calendar.ts";
 import type { Instant } from "../../../terms/instant.ts";
 import { ifKnown } from "../../../terms/refusal.ts";
+import type { Latest, WatchedFinding } from "../../../watching/topics/doubts.ts";
 import { clipped } from "../../blocks/blocks.ts";
 import { calendarOf, marketCode, type Reader } from "../../language/reader.ts";
 import { worded } from "../../language/say.ts";
@@ -32,6 +33,12 @@ export function held(position: number, side: Finding["side"], { say }: Reader): 
   return say("finding-held", { position, side });
 }
 
+/** The holder's own limit today. */
+export function limitNow({ limit, exemption }: Latest, { say }: Reader): string | undefined {
+  if (limit === undefined) return undefined;
+  return exemption ? say("doubt-limit-exempt", { limit, exemption }) : say("doubt-limit", { limit });
+}
+
 /** The time to act as a phrase: for a subject, for an action, and the part of that to stress. */
 type TimeToAct = Readonly<Record<"soon" | "by" | "when", string>>;
 
@@ -45,11 +52,15 @@ export interface AdviceFigures extends TimeToAct, Pick<Finding, "cause" | "side"
   readonly unchanged: boolean;
 }
 
-export function adviceFigures(finding: Finding, reader: Reader): AdviceFigures {
+export function adviceFigures(finding: WatchedFinding, reader: Reader): AdviceFigures {
   const { cause, side, position, excess } = finding;
   const limit = finding.limit ?? 0;
   const names = { market: marketCode(finding), who: holderName(finding, reader) };
-  const unchanged = cause === "over-if-unchanged" || cause === "default-if-unchanged";
+  const unchanged =
+    cause === "over-if-unchanged" ||
+    cause === "default-if-unchanged" ||
+    (finding.doubtedFeed ?? finding.awaitedFeed) !== undefined ||
+    finding.openInterest?.doubt !== undefined;
   return {
     ...names,
     ...timeToAct(finding, reader),

@@ -1,5 +1,6 @@
 import type { Finding } from "../../../judgement/findings/finding.ts";
 import { ruleOf } from "../../../judgement/rules/rules.ts";
+import { sentences } from "../../blocks/blocks.ts";
 import type { Reader } from "../../language/reader.ts";
 import { type Advice, adviceFigures } from "./terms.ts";
 
@@ -17,11 +18,18 @@ export function adviceOnUnknown(finding: Finding, reader: Reader): Advice {
       why: say("finding-unnamed-why", { sets: ruleOf(finding).sets, limit: figures.limit }),
     };
   }
+  const unchecked = {
+    brief: say("finding-unchecked-brief", figures),
+    action: say("finding-unchecked-action", figures),
+  };
+  if (openInterest?.doubt) {
+    const seen = say("doubt-interest", { ...openInterest, doubt: openInterest.doubt, contract });
+    return { ...unchecked, trouble: say("doubt-interest-title"), why: sentences(seen, say("doubt-interest-why")) };
+  }
   const noInterest = cause === "no-open-interest";
   return {
     trouble: say(noInterest ? "finding-no-interest" : "finding-unplaced"),
-    brief: say("finding-unchecked-brief", figures),
-    action: say("finding-unchecked-action", figures),
+    ...unchecked,
     why: noInterest
       ? say("finding-no-interest-why", { latest: openInterest?.date ?? "none" })
       : say("finding-unplaced-why", { cause, contract, expiry: expiry ?? contract }),

@@ -2,6 +2,7 @@ import type { Reason, SystemTopic } from "../../../watching/topics/topics.ts";
 import { clipped, paragraph, sentences } from "../../blocks/blocks.ts";
 import type { Presenter, TroubleWords } from "../../blocks/presenter.ts";
 import { marketCode, type Reader } from "../../language/reader.ts";
+import { inLanguage } from "../../language/wording.ts";
 
 export const system: Presenter<SystemTopic> = {
   gist({ topic, reason }, reader) {
@@ -39,7 +40,7 @@ function isOver(reason: Reason): boolean {
   return reason === "cleared" || reason === "expired" || reason === "ended";
 }
 
-function troubleOf(topic: SystemTopic, { say }: Reader): TroubleWords {
+function troubleOf(topic: SystemTopic, { say, language }: Reader): TroubleWords {
   switch (topic.problem) {
     case "calendar-ends":
       return {
@@ -55,6 +56,20 @@ function troubleOf(topic: SystemTopic, { say }: Reader): TroubleWords {
         why: say("operators-notice-ends-why"),
       };
     }
+    case "doubtful-open-interest": {
+      const figures = { ...topic.openInterest, doubt: topic.openInterest.doubt ?? "", contract: topic.contract };
+      return {
+        headline: say("doubt-interest-headline", figures),
+        action: say("doubt-interest-action", figures),
+        why: say("doubt-interest-effect"),
+      };
+    }
+    case "unsure-open-interest":
+      return {
+        headline: say("doubt-interest-file-headline", { file: clipped(topic.file, 120) }),
+        action: say("doubt-interest-file-action", { file: clipped(topic.file, 120) }),
+        why: sentences(...topic.guesses.map((guess) => clipped(inLanguage(guess, language), 600))),
+      };
     case "limit-assumed":
       return {
         headline: say("operators-limit-assumed-headline", { market: marketCode(topic), limit: topic.figure }),

@@ -3,9 +3,10 @@ import type { Use } from "../../../judgement/engine/use.ts";
 import type { DayLimit } from "../../../judgement/findings/ramp.ts";
 import type { Day } from "../../../terms/day.ts";
 import type { Instant } from "../../../terms/instant.ts";
+import type { Ending } from "../../../watching/episodes/ending.ts";
 import type { Episode } from "../../../watching/episodes/episodes.ts";
 import type { Mail } from "../../../watching/topics/letter.ts";
-import type { DeadlineTopic, FeedTopic, Item, Reason, RefusalTopic } from "../../../watching/topics/topics.ts";
+import type { DeadlineTopic, FeedTopic, Item, RefusalTopic } from "../../../watching/topics/topics.ts";
 
 /** One holder's use of one limit over the days of a report. */
 export interface UseHistory {
@@ -22,7 +23,7 @@ export interface EpisodeHistory extends Pick<Episode, "id" | "openedAt" | "sever
   /** When it was last seen at its worst, which is what `severity` and `topic` show. */
   readonly seenAt: Instant;
   /** The severity at the end of the report, or how it ended. It is `over` if that called for no mail. */
-  readonly state: Episode["severity"] | Extract<Reason, "cleared" | "expired" | "ended"> | "over";
+  readonly state: Episode["severity"] | Ending["reason"] | "over";
   readonly endedAt?: Instant;
   readonly mails: readonly (Pick<Mail, "reference" | "at"> & Pick<Item, "tag" | "reason">)[];
 }

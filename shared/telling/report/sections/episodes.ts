@@ -1,5 +1,5 @@
 import { dayOf } from "../../../terms/instant.ts";
-import { contractOf } from "../../../watching/news/route.ts";
+import { contractOf } from "../../../watching/topics/topics.ts";
 import { type Reader, readerOf } from "../../language/reader.ts";
 import { cite } from "../../language/wording.ts";
 import { BREAK, type Html, html, joined, type PageContent } from "../../markup/markup.ts";

@@ -1,4 +1,4 @@
-import { contractOf } from "../../../watching/news/route.ts";
+import { contractOf } from "../../../watching/topics/topics.ts";
 import type { Reader } from "../../language/reader.ts";
 import { bodyHtml } from "../../mail/html.ts";
 import { outlineOf } from "../../mail/outline.ts";

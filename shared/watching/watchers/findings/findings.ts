@@ -1,101 +1,134 @@
 import type { DatedBook } from "../../../data/positions/book.ts";
 import type { OpenInterestRow } from "../../../data/positions/open-interest.ts";
-import type { Snapshot } from "../../../data/positions/snapshot.ts";
-import { marketsOf } from "../../../data/positions/snapshot.ts";
 import { sceneOf } from "../../../judgement/engine/check.ts";
-import { cutOffsOf } from "../../../judgement/engine/judge.ts";
-import { openInterestAge, usesOpenInterest } from "../../../judgement/engine/questions.ts";
-import { listingOf } from "../../../judgement/findings/listing.ts";
-import type { Day } from "../../../terms/day.ts";
-import { addDays } from "../../../terms/day.ts";
 import type { Instant } from "../../../terms/instant.ts";
-import { DAY, dayOf, instantOf, latest, plus } from "../../../terms/instant.ts";
-import type { Ending, Note } from "../../episodes/conditions.ts";
+import { DAY, instantOf, latest, plus } from "../../../terms/instant.ts";
+import type { Witness } from "../../episodes/conditions.ts";
+import type { FindingEnding } from "../../episodes/ending.ts";
 import type { Episode } from "../../episodes/episodes.ts";
 import type { Seen } from "../../episodes/seen.ts";
+import type { FeedTrust } from "../../episodes/trust.ts";
 import type { View } from "../../episodes/view.ts";
+import { feedsDue } from "../../episodes/view.ts";
 import { KEYS } from "../../topics/keys.ts";
+import type { FindingTopic } from "../../topics/topics.ts";
+import type { Judging } from "./judging.ts";
 import type { BreachSeen } from "./missed.ts";
 import { missedAmong } from "./missed.ts";
-import { suspectShrinks } from "./shrinks.ts";
+import type { Moment } from "./moments.ts";
+import { missingOpenInterest } from "./open-interest.ts";
 import { statementsFor } from "./statement.ts";
 import type { Tracked } from "./step.ts";
 import { step } from "./step.ts";
 
-/** An instant at which the books are judged. */
-export interface Moment {
-  readonly at: Instant;
-  /** Later positions have been judged since, so it can show a breach that was missed, and changes nothing else. */
-  readonly overtaken: boolean;
-}
-
-export interface MomentRead extends Moment {
-  readonly snapshots: readonly Snapshot[];
-  readonly books: readonly DatedBook[];
+export interface MomentRead extends Moment, Pick<Judging, "books" | "yardsticks"> {
   readonly openInterest?: readonly OpenInterestRow[];
 }
 
 /** What the moments judged so far have shown. */
 export interface FindingsProgress {
   readonly tracked: ReadonlyMap<string, Tracked>;
-  readonly endings: ReadonlyMap<string, Ending>;
+  /** How the episodes that were open at the start have ended. */
+  readonly endings: ReadonlyMap<string, FindingEnding>;
   readonly breaches: readonly BreachSeen[];
+  /** The keys of those that had been told as breaches. */
+  readonly told: ReadonlySet<string>;
 }
 
-/** When to judge: at each unseen snapshot's own time, at each cut-off in the gap, and now. */
-export function momentsOf({ clock, rulebook, since, feeds, memory, overtaken }: View): Moment[] {
-  const times = new Set([...feeds.flatMap(({ unseen }) => unseen.map(({ asOf }) => asOf)), clock.at]);
-  for (const [contract, expiry] of marketsOf(feeds.flatMap(({ snapshots }) => snapshots))) {
-    if (listingOf(rulebook, contract, expiry, since) !== "live") continue;
-    for (const at of cutOffsOf(rulebook, { contract, expiry })) if (clock.reached(at) && at > since) times.add(at);
+export function progressAtStart(view: View): FindingsProgress {
+  const tracked = new Map<string, Tracked>();
+  for (const episode of view.memory.episodes) {
+    const { key, topic, witness } = episode;
+    if (topic.kind === "finding")
+      tracked.set(key, { ...episode, topic, witness: witness ?? presumed(view, episode, topic) });
   }
-  const passedBy = overtaken.filter((at) => at >= memory.watchedSince && at < clock.at && !times.has(at));
-  return [
-    ...passedBy.map((at) => ({ at, overtaken: true })),
-    ...[...times].sort((a, b) => a - b).map((at) => ({ at, overtaken: false })),
-  ];
+  const told = new Set(
+    [...tracked.values()].filter(({ witness }) => witness.severity === "breach").map(({ key }) => key),
+  );
+  return { tracked, endings: new Map(), breaches: [], told };
 }
 
-export function progressAtStart({ memory }: View): FindingsProgress {
-  const open = memory.episodes.filter((episode): episode is Episode & Tracked => episode.topic.kind === "finding");
-  return { tracked: new Map(open.map((episode) => [episode.key, episode])), endings: new Map(), breaches: [] };
+/** An episode of version 1 has no witness. Unless it was being held open, the books last judged showed it. */
+function presumed({ feeds, since }: View, { heldBy, breachSince }: Episode, { finding, trail }: FindingTopic): Witness {
+  const judged = feeds.flatMap(({ judged }) => judged ?? []);
+  const books = judged.map((book) => ({
+    ...(heldBy ? { ...book, id: "", asOf: finding.asOf } : book),
+    holdsLots: true,
+  }));
+  return {
+    severity: breachSince === undefined ? finding.severity : "breach",
+    at: since,
+    since: trail.length > 1 ? plus(finding.asOf, -DAY) : finding.asOf,
+    books,
+    openInterest: finding.openInterest,
+  };
 }
 
 export function judgeMoment(view: View, progress: FindingsProgress, moment: MomentRead): FindingsProgress {
-  const { rulebook, config } = view;
-  const { at, overtaken, snapshots, books, openInterest } = moment;
-  const { tracked, endings } = step({
+  const { at, booksAt, past, overtaken = false } = moment;
+  const stepped = step(judgingOf(view, moment), past ? new Map() : progress.tracked);
+  const { tracked } = stepped;
+  const broken = [...tracked.values()].filter(({ severity, topic }) => severity === "breach" && !topic.finding.held);
+  const seen = booksAt === at ? broken.map((breach) => ({ at, breach, overtaken })) : [];
+  const breaches = [...progress.breaches, ...seen];
+  if (past) return { ...progress, breaches };
+
+  const endings = new Map(progress.endings);
+  for (const [key, ending] of stepped.endings) {
+    const first = endings.get(key);
+    // A breach that has been told is ended by the first evidence. What came and went after it is `missed`.
+    const stands = first && progress.told.has(key);
+    endings.set(
+      key,
+      stands ? { ...first, topic: { ...first.topic, now: ending.topic.now ?? first.topic.now } } : ending,
+    );
+  }
+  return { ...progress, tracked, endings, breaches };
+}
+
+function judgingOf(view: View, { at, booksAt, books, openInterest, yardsticks }: MomentRead): Judging {
+  const { rulebook, config, memory, clock } = view;
+  const finalTrust = (feed: string): FeedTrust | undefined => memory.feeds.find((trust) => trust.feed === feed);
+  return {
     scene: sceneOf({ rulebook, at, openInterest, config }),
     config,
+    settings: view.settings,
     member: view.id,
-    snapshots,
     books,
-    tracked: overtaken ? new Map() : progress.tracked,
-    doubt: suspectShrinks(view, snapshots).find(({ confirmed }) => !confirmed)?.key,
-    past: at < view.since,
-  });
-  const broken = [...tracked.values()].filter(({ severity }) => severity === "breach");
-  const breaches = [...progress.breaches, ...broken.map((breach) => ({ at, breach, overtaken }))];
-  return overtaken
-    ? { ...progress, breaches }
-    : { tracked, endings: new Map([...progress.endings, ...endings]), breaches };
+    trust: books.flatMap(({ feed, id }) => (booksAt === clock.at ? finalTrust(feed) : view.trustOf.get(id)) ?? []),
+    awaited: Object.keys(view.member?.feeds ?? {}).filter(
+      (feed) => feedsDue(view).includes(feed) && !books.some((book) => book.feed === feed),
+    ),
+    retired: memory.retired.map(({ feed }) => feed),
+    yardsticks,
+  };
 }
 
 /** What all the moments come to. `books` are the latest. */
 export function watchFindings(view: View, progress: FindingsProgress, books: readonly DatedBook[]): Seen {
   const { clock, memory, snapshots } = view;
-  const { tracked, endings, breaches } = progress;
+  const { tracked, breaches } = progress;
   const asOf = snapshots.reduce((time, snapshot) => latest(time, snapshot.asOf), instantOf(0));
-  const { missed, spans } = missedAmong(breaches, memory.breaches, { at: clock.at, asOf, tracked });
-  const keepUntil = plus(clock.at, 7 * DAY);
+  const begunAgain = [...progress.endings.keys()].filter((key) => tracked.has(key) && progress.told.has(key));
+  const overAt = (key: string): Instant | undefined => {
+    const ending = progress.told.has(key) ? progress.endings.get(key) : undefined;
+    return ending?.topic.evidence?.passedBy.reduce((time, book) => latest(time, book.asOf), instantOf(0));
+  };
+  const told = memory.breaches.map((span) => ({ ...span, to: span.to ?? overAt(span.key) }));
+  const { missed, spans } = missedAmong(breaches, told, { at: clock.at, asOf, tracked });
   const conditions = [...tracked.values()];
+  const troubled = new Set(conditions.map(({ topic }) => holderIn(topic)));
+  const marked = (topic: FindingTopic): FindingTopic =>
+    troubled.has(holderIn(topic)) ? { ...topic, remains: true } : topic;
+  const keepUntil = plus(clock.at, 7 * DAY);
   return {
     conditions,
-    endings,
+    endings: new Map([...progress.endings].map(([key, ending]) => [key, { ...ending, topic: marked(ending.topic) }])),
+    begunAgain,
     breaches: spans,
     notes: missed.map(({ at, breach: { key, topic } }) => ({
       key: KEYS.missed(key, at),
-      topic,
+      topic: marked(topic),
       tag: "breach",
       reason: "missed",
       keepUntil,
@@ -105,29 +138,6 @@ export function watchFindings(view: View, progress: FindingsProgress, books: rea
   };
 }
 
-export function needsOpenInterest(
-  { rulebook, clock }: View,
-  books: readonly DatedBook[],
-  tracked: ReadonlyMap<string, Tracked>,
-): boolean {
-  const held = [...books.flatMap(({ series }) => series), ...[...tracked.values()].map(({ topic }) => topic.finding)];
-  const contracts = new Set(held.map(({ contract }) => contract));
-  return [...contracts].some((contract) => usesOpenInterest(rulebook, contract, clock.today));
-}
-
-/** Enough days back to hold every figure that is still fresh, whatever closures lie between. */
-export function openInterestDays({ rulebook, clock }: View, from: Instant): [first: Day, last: Day] {
-  const age = openInterestAge(rulebook);
-  return [addDays(dayOf(from, rulebook.home.zone), -(10 + 2 * age)), clock.today];
-}
-
-/** Open interest comes from the operators, so they hear of each contract that lacks it, once a trading day. */
-function missingOpenInterest({ clock }: View, conditions: readonly Tracked[]): Omit<Note, "tag">[] {
-  const findings = conditions.map(({ topic }) => topic.finding).filter(({ cause }) => cause === "no-open-interest");
-  const lacking = new Map(findings.map(({ contract, openInterest }) => [contract, openInterest?.date]));
-  return [...lacking].map(([contract, latest]) => ({
-    key: KEYS.noOpenInterest(contract, clock.tradingDay),
-    topic: { kind: "system", problem: "no-open-interest", contract, latest },
-    keepUntil: plus(clock.at, 7 * DAY),
-  }));
+function holderIn({ finding }: FindingTopic): string {
+  return `${finding.contract} ${finding.holder}`;
 }

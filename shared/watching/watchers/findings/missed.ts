@@ -40,7 +40,7 @@ export function missedAmong(
     if (size >= (worst.get(key)?.breach.size ?? 0)) worst.set(key, found);
   }
 
-  const lasts = (key: string): boolean => now.tracked.get(key)?.severity === "breach";
+  const lasts = (key: string): boolean => now.tracked.get(key)?.witness.severity === "breach";
   for (const [key, from] of starts) spans.push(lasts(key) ? { key, from } : { key, from, to: latest(from, now.asOf) });
   return { missed: [...worst].filter(([key]) => !lasting.has(key) && !lasts(key)).map(([, seen]) => seen), spans };
 }

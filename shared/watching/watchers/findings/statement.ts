@@ -4,26 +4,26 @@ import type { Finding } from "../../../judgement/findings/finding.ts";
 import { HOUSE, holdingsOf } from "../../../judgement/findings/holdings.ts";
 import { compareText } from "../../../terms/code.ts";
 import type { Expiry } from "../../../terms/expiry.ts";
+import { groupBy } from "../../../terms/group-by.ts";
 import { earliest } from "../../../terms/instant.ts";
-import type { Item, StatementTopic } from "../../topics/topics.ts";
+import type { Enclosed } from "../../episodes/seen.ts";
+import type { FindingTopic, Item, StatementTopic } from "../../topics/topics.ts";
 
 /** The statement of net positions for each market in which a breach that is being mailed calls for one. */
-export function statementsFor(items: readonly Item[], books: readonly DatedBook[]): Item[] {
-  const markets = new Map<string, Finding>();
-  for (const { topic, tag, reason } of items) {
-    const owed =
-      topic.kind === "finding" &&
-      topic.finding.statement &&
-      tag === "breach" &&
-      reason !== "missed" &&
-      reason !== "overdue";
-    if (owed) markets.set(`${topic.finding.expiry} ${topic.finding.contract}`, topic.finding);
-  }
-  return [...markets.values()].map((finding) => ({
-    topic: statementOf(finding, books),
-    reason: "announced",
-    tag: "breach",
-  }));
+export function statementsFor(items: readonly Item[], books: readonly DatedBook[]): Enclosed[] {
+  const owing = items.filter(
+    (item): item is Item & { topic: FindingTopic } =>
+      item.topic.kind === "finding" &&
+      item.topic.finding.statement !== undefined &&
+      !item.topic.finding.held &&
+      item.tag === "breach" &&
+      item.reason !== "missed",
+  );
+  const markets = groupBy(owing, ({ topic: { finding } }) => `${finding.expiry} ${finding.contract}`);
+  return [...markets.values()].map((goesWith) => {
+    const { finding } = (goesWith.at(-1) as (typeof owing)[number]).topic;
+    return { item: { topic: statementOf(finding, books), reason: "announced", tag: "breach" }, goesWith };
+  });
 }
 
 function statementOf({ contract, expiry, asOf }: Finding, books: readonly DatedBook[]): StatementTopic {

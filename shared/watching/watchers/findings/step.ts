@@ -1,146 +1,128 @@
-import type { Config } from "../../../data/config/config.ts";
-import type { DatedBook } from "../../../data/positions/book.ts";
-import { openInterestOn } from "../../../data/positions/open-interest.ts";
-import type { Snapshot } from "../../../data/positions/snapshot.ts";
-import { judge, memberTermsOf, stillApplies, subjectOf, trialsOf } from "../../../judgement/engine/judge.ts";
-import { type Finding, keyOf } from "../../../judgement/findings/finding.ts";
-import { isUnplaced, listingOf } from "../../../judgement/findings/listing.ts";
-import type { MemberTerms, Scene } from "../../../judgement/findings/rule.ts";
-import { ruleOf } from "../../../judgement/rules/rules.ts";
+import { judge, memberTermsOf } from "../../../judgement/engine/judge.ts";
+import type { Finding, Severity } from "../../../judgement/findings/finding.ts";
+import { keyOf } from "../../../judgement/findings/finding.ts";
+import { covers } from "../../../judgement/findings/limit.ts";
 import { nextClose, todayAt } from "../../../terms/calendar.ts";
-import { earliest, latest } from "../../../terms/instant.ts";
-import type { Condition, Ending } from "../../episodes/conditions.ts";
+import { earliest } from "../../../terms/instant.ts";
+import type { Condition, Witness } from "../../episodes/conditions.ts";
+import type { FindingEnding, Passed } from "../../episodes/ending.ts";
+import { accountsToConfirm } from "../../episodes/episodes.ts";
+import { refOf } from "../../episodes/trust.ts";
+import { gate, lastShown } from "../../evidence/gate.ts";
+import type { Hold, Latest } from "../../topics/doubts.ts";
 import type { FindingTopic } from "../../topics/topics.ts";
+import { advised } from "./advice.ts";
+import { inquire } from "./inquiry.ts";
+import type { Judging } from "./judging.ts";
+import { feedsHolding, relabelledIn } from "./judging.ts";
 
-export type Tracked = Condition & { readonly topic: FindingTopic };
+export type Tracked = Condition & { readonly topic: FindingTopic; readonly witness: Witness };
 
-interface Step {
-  readonly scene: Scene;
-  readonly config: Config;
-  readonly member: string;
-  readonly snapshots: readonly Snapshot[];
-  readonly books: readonly DatedBook[];
-  /** The findings that were open before this step, by key. */
-  readonly tracked: ReadonlyMap<string, Tracked>;
-  /** The key of a data problem because of which a missing row proves nothing. */
-  readonly doubt?: string;
-  /** The member has already been judged later than this, on older positions. */
-  readonly past: boolean;
+export interface Stepped {
+  readonly tracked: Map<string, Tracked>;
+  /** A key may be in both: its breach is over, and a warning has taken its place. */
+  readonly endings: Map<string, FindingEnding>;
 }
 
 const TRAIL_DAYS = 20;
 
-/** Judges the books at one instant, and says of each finding that is gone whether it cleared, ended, or is in doubt. */
-export function step(input: Step): { tracked: Map<string, Tracked>; endings: Map<string, Ending> } {
-  const { scene, books, tracked: before } = input;
-  const standing = memberTermsOf(
-    input.member,
-    input.config,
-    [...before.values()].map(({ topic }) => topic.finding),
-  );
-  const evidenceFor = evidenceOf(input);
+/** Judges the books at one instant. Each finding that is gone, or is no longer a breach, goes to the gate. */
+export function step(judging: Judging, before: ReadonlyMap<string, Tracked>): Stepped {
+  const { scene, config, member, books } = judging;
+  const previous = [...before.values()].map(({ topic }) => topic.finding);
+  const terms = memberTermsOf(member, config, previous);
+  const found = new Map(judge(scene, terms, books).map((finding) => [keyOf(finding), finding]));
+  const relabelled = relabelledIn(judging, terms);
+  const hidden = relabelled.breaches.filter((breach) => isGone("breach", found.get(keyOf(breach))));
+  const feedsOf = feedsHolding(judging, terms, [...found.values(), ...previous]);
+
   const tracked = new Map<string, Tracked>();
-  for (const finding of judge(scene, standing, books)) {
-    const key = keyOf(finding);
-    tracked.set(key, track(scene, key, finding, before.get(key), evidenceFor(finding)));
+  for (const [key, finding] of found) tracked.set(key, track(judging, finding, before.get(key), feedsOf(key)));
+  const gone = new Map([...before].filter(([key, { witness }]) => isGone(witness.severity, found.get(key))));
+  for (const breach of hidden) {
+    const key = keyOf(breach);
+    const feeds = books.map(({ feed }) => feed);
+    if (before.get(key)?.witness.severity !== "breach") gone.set(key, track(judging, breach, before.get(key), feeds));
   }
 
-  const gone = [...before.values()].filter(({ key }) => !tracked.has(key));
-  const positions = positionsOf(gone, scene, standing, books);
-  // An `unknown` that has just come or grown may be the same lots under another name.
-  const fresh = [...tracked.values()].filter(
-    ({ key, severity, size = 0 }) => severity === "unknown" && size > (before.get(key)?.size ?? 0),
-  );
-  const endings = new Map<string, Ending>();
-  for (const condition of gone) {
-    const { key, topic, heldBy } = condition;
-    const { finding } = topic;
-    const doubt =
-      (heldBy && tracked.has(heldBy) ? heldBy : undefined) ??
-      fresh.find((unknown) => mayHide(unknown.topic.finding, finding))?.key ??
-      (positions.has(key) ? undefined : input.doubt);
-    const applies = stillApplies(scene, finding);
-    if (applies && doubt) tracked.set(key, { ...condition, heldBy: doubt });
-    else if (applies && evidenceFor(finding) !== condition.evidence) {
-      const now = positions.get(key) ?? {
-        position: 0,
-        asOf: books.reduce((at, book) => latest(at, book.asOf), finding.asOf),
-      };
-      endings.set(key, { reason: "cleared", topic: { ...topic, now } });
-    } else if (input.past) tracked.set(key, condition);
+  const endings = new Map<string, FindingEnding>();
+  const inquiry = inquire({ judging, terms, relabelled, feedsOf, before, found }, [...gone.values()]);
+  for (const [key, condition] of gone) {
+    const { disappearance, latest, heldBy } = inquiry(condition);
+    const outcome = gate(disappearance);
+    const finding = found.get(key);
+    if ("why" in outcome) tracked.set(key, { ...heldOpen(condition, outcome, latest, finding), heldBy });
     else {
-      const expired =
-        finding.expiry !== null && listingOf(scene.rulebook, finding.contract, finding.expiry, scene.at) === "expired";
-      endings.set(key, { reason: expired ? "expired" : "ended", topic });
+      endings.set(key, { ...outcome, topic: topicOnceOver(condition, outcome, latest) });
+      if (finding) tracked.set(key, track(judging, finding, undefined, feedsOf(key)));
     }
+  }
+  for (const [key, finding] of advised(judging, terms, relabelled, tracked)) {
+    const condition = tracked.get(key) as Tracked;
+    tracked.set(key, { ...condition, topic: { ...condition.topic, finding } });
   }
   return { tracked, endings };
 }
 
-function track(
-  { rulebook, at }: Scene,
-  key: string,
-  finding: Finding,
-  earlier: Tracked | undefined,
-  evidence: string,
-): Tracked {
+function isGone(severity: Severity, now: Finding | undefined): boolean {
+  return !now || (severity === "breach" && now.severity === "warning");
+}
+
+function track(judging: Judging, finding: Finding, earlier: Tracked | undefined, feeds: readonly string[]): Tracked {
+  const { rulebook, at } = judging.scene;
   const { severity, position, asOf, action, cause } = finding;
   const date = todayAt(rulebook.home, earliest(asOf, at));
-  const trail = [...(earlier?.topic.trail ?? []).filter((point) => point.date < date), { date, position }].slice(
-    -TRAIL_DAYS,
-  );
+  const past = (earlier?.topic.trail ?? []).filter((point) => point.date < date);
+  const trail = [...past, { date, position }].slice(-TRAIL_DAYS);
   const last = earlier?.topic.finding;
   const changed = last && (last.asOf !== asOf || last.position !== position);
   const before = changed ? { position: last.position, asOf: last.asOf } : earlier?.topic.before;
+  const exemptions = judging.config.exemptions.filter((it) => it.member === finding.member && covers(it, finding));
   return {
-    key,
+    key: keyOf(finding),
     severity,
     size: position,
-    evidence,
-    topic: { kind: "finding", finding, trail, before },
+    witness: witnessOf(judging, finding, earlier?.witness, feeds),
+    topic: { kind: "finding", finding, trail, before, exemptions: exemptions.length > 0 ? exemptions : undefined },
     idle: severity === "warning" && !action,
     canWait: cause === "near-limit" || (cause === "limit-ahead" && (action?.by ?? at) > nextClose(rulebook.home, at)),
   };
 }
 
-/** The snapshots, and for a share of open interest the figure too. */
-function evidenceOf({ scene, snapshots }: Step): (finding: Finding) => string {
-  const ids = snapshots.map(({ id }) => id).join();
-  const day = todayAt(scene.rulebook.home, scene.at);
-  const known = new Map<string, string>();
-  return ({ rule, contract, expiry }) => {
-    if (!ruleOf({ rule }).share) return ids;
-    const market = `${expiry} ${contract}`;
-    if (!known.has(market))
-      known.set(market, `${ids} ${JSON.stringify(openInterestOn(scene.openInterest, contract, expiry, day))}`);
-    return known.get(market) as string;
+function witnessOf(
+  judging: Judging,
+  finding: Finding,
+  earlier: Witness | undefined,
+  feeds: readonly string[],
+): Witness {
+  const { severity, openInterest } = finding;
+  if (severity === "unknown" && earlier && earlier.severity !== "unknown") return earlier;
+  const books = judging.books.map((book) => ({ ...refOf(book), holdsLots: feeds.includes(book.feed) }));
+  const since = earlier?.severity === severity ? earlier.since : lastShown({ books });
+  return { severity, at: judging.scene.at, since, books, settings: judging.settings, openInterest };
+}
+
+/** It asks for no trade but one that the latest books call for. What an `ack` must confirm is `unknown` until then. */
+function heldOpen(condition: Tracked, hold: Hold, latest: Latest, lesser: Finding | undefined): Tracked {
+  const { key, size, topic, witness } = condition;
+  const held = { ...hold, latest };
+  const toConfirm = accountsToConfirm({ ...topic, finding: { ...topic.finding, held } }).length > 0;
+  const severity = toConfirm ? "unknown" : witness.severity;
+  const finding = { ...topic.finding, severity, action: lesser?.action, held, alsoUnder: undefined, room: undefined };
+  return {
+    key,
+    severity,
+    size,
+    witness,
+    topic: { ...topic, finding },
+    idle: severity === "warning" && !lesser?.action,
   };
 }
 
-function mayHide(unknown: Finding, finding: Finding): boolean {
-  if (unknown.side !== finding.side || finding.severity === "unknown") return false;
-  if (isUnplaced(unknown)) return unknown.holder === finding.holder;
-  return unknown.holderKind === "unnamed" && unknown.contract === finding.contract && unknown.expiry === finding.expiry;
-}
-
-/** What the holders of findings that are gone hold now, for those that are still in the books. */
-function positionsOf(
-  gone: readonly Tracked[],
-  scene: Scene,
-  standing: MemberTerms,
-  books: readonly DatedBook[],
-): Map<string, NonNullable<FindingTopic["now"]>> {
-  const positions = new Map<string, NonNullable<FindingTopic["now"]>>();
-  const keys = new Set(gone.map(({ key }) => key));
-  const markets = new Set(
-    gone.map(({ topic: { finding } }) => `${finding.rule} ${finding.expiry} ${finding.contract}`),
-  );
-  for (const trial of trialsOf(scene, books, new Set(gone.map(({ topic }) => topic.finding.contract)))) {
-    if (!markets.has(`${trial.rule} ${trial.expiry} ${trial.contract}`)) continue;
-    for (const holding of trial.test.count(trial.rows, standing)) {
-      const key = keyOf(subjectOf(trial, holding));
-      if (keys.has(key)) positions.set(key, { position: holding.lots, asOf: holding.asOf });
-    }
-  }
-  return positions;
+function topicOnceOver({ topic, witness }: Tracked, outcome: Passed, latest: Latest): FindingTopic {
+  const severity = witness.severity;
+  const finding = { ...topic.finding, severity, held: undefined };
+  if (outcome.reason === "expired") return { ...topic, finding };
+  if (outcome.reason === "ended") return { ...topic, finding, now: latest, change: outcome.change };
+  return { ...topic, finding, now: latest, evidence: outcome.evidence };
 }

@@ -1,0 +1,44 @@
+import type { DatedBook } from "../../data/positions/book.ts";
+import type { Subject, Verdict } from "../findings/finding.ts";
+import { keyOf } from "../findings/finding.ts";
+import { ceilingOf } from "../findings/headroom.ts";
+import type { Holding } from "../findings/holdings.ts";
+import type { Market, MemberTerms, Scene } from "../findings/rule.ts";
+import { ruleOf } from "../rules/rules.ts";
+import { stillApplies, subjectOf, testOf, trialsOf, verdictOn } from "./judge.ts";
+
+/** What one rule puts down to one holder, whether or not it passes. */
+export interface Counted {
+  readonly holding: Holding;
+  readonly verdict?: Verdict;
+}
+
+/** Counts and judges some subjects alone. One that has no lots on its side is not found. */
+export function lookUp(
+  scene: Scene,
+  terms: MemberTerms,
+  books: readonly DatedBook[],
+  subjects: readonly Subject[],
+): (subject: Subject) => Counted | undefined {
+  const marketOf = ({ rule, expiry, contract }: Market & Pick<Subject, "rule">): string =>
+    `${rule} ${expiry} ${contract}`;
+  const markets = new Set(subjects.map(marketOf));
+  const holders = new Set(subjects.map(({ holder }) => holder));
+  const counted = new Map<string, Counted>();
+  const trials = subjects.length > 0 ? trialsOf(scene, books, new Set(subjects.map(({ contract }) => contract))) : [];
+  for (const trial of trials) {
+    for (const holding of markets.has(marketOf(trial)) ? trial.test.count(trial.rows, terms) : []) {
+      if (!holders.has(holding.holder)) continue;
+      counted.set(keyOf(subjectOf(trial, holding)), { holding, verdict: verdictOn(trial, holding, terms) });
+    }
+  }
+  return (subject) => counted.get(keyOf(subject));
+}
+
+/** The limit that binds a subject now, with any exemption, whatever it holds. */
+export function ceilingFor(scene: Scene, terms: MemberTerms, subject: Subject): Verdict | undefined {
+  const rule = ruleOf(subject);
+  const test = rule.sets === "limit" && stillApplies(scene, subject) ? testOf(scene, rule, subject) : undefined;
+  const holding = { ...subject, lots: 0, asOf: scene.at, rows: [] };
+  return test && ceilingOf({ ...subject, test, rows: [] }, holding, terms, scene.at);
+}

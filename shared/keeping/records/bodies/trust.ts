@@ -1,0 +1,43 @@
+import * as z from "zod/mini";
+import { expiry, guess, instant, number, text } from "../schema/fields.ts";
+import { bookDoubts, bookRef, relabelling } from "../topics/doubts.ts";
+
+const account = z.object({
+  account: text,
+  type: z.enum(["house", "market-maker", "client", "collector", "omnibus"]),
+  holder: z.optional(text),
+});
+
+const series = z.object({
+  contract: text,
+  expiry,
+  putCall: z.optional(z.enum(["put", "call"])),
+  strike: z.optional(text),
+});
+
+const relabel = z.object({
+  how: relabelling,
+  now: account,
+  was: account,
+  series: z.optional(z.object({ now: series, was: series, lots: number })),
+  since: instant,
+});
+
+const doubt = { first: bookRef, seen: z.discriminatedUnion("problem", bookDoubts({})), guesses: z.array(guess) };
+
+export const feedTrust = z.object({
+  feed: text,
+  latest: z.optional(bookRef),
+  trusted: z.optional(bookRef),
+  earlier: z.optional(bookRef),
+  doubt: z.optional(z.object(doubt)),
+  stranger: z.optional(z.object({ ...doubt, last: bookRef })),
+  setAside: z.array(text),
+  accepted: z.array(text),
+  recent: z.array(text),
+  relabels: z.array(relabel),
+});
+
+export const retirement = z.object({ feed: text, last: z.optional(bookRef) });
+
+export const bookAhead = z.object({ ...bookRef.shape, receivedAt: instant });

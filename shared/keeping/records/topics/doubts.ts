@@ -1,0 +1,48 @@
+import * as z from "zod/mini";
+import { day, instant, number, text } from "../schema/fields.ts";
+
+export const bookRef = z.object({ feed: text, id: text, asOf: instant });
+
+export const openInterest = z.object({
+  date: day,
+  lots: number,
+  doubt: z.optional(z.enum(["zero", "under-holding", "fallen", "risen", "month-missing"])),
+});
+
+export const relabelling = z.enum(["holder", "mirror", "contract", "unplaced"]);
+
+export const latest = z.object({
+  position: number,
+  asOf: instant,
+  limit: z.optional(number),
+  exemption: z.optional(text),
+});
+
+export const held = z.discriminatedUnion("why", [
+  z.object({ why: z.enum(["doubt", "waiting"]), feed: text, latest }),
+  z.object({ why: z.enum([...Object.values(relabelling.def.entries), "unnamed"]), accounts: z.array(text), latest }),
+]);
+
+export const evidence = z.object({
+  shownBy: z.array(bookRef),
+  passedBy: z.array(bookRef),
+  settings: z.optional(text),
+  openInterest: z.optional(openInterest),
+});
+
+export const change = z.object({
+  kind: z.enum(["exemption", "notice", "group", "setting", "rulebook", "retirement", "confirmation", "period"]),
+  name: z.optional(text),
+});
+
+/** Each doubt about a book, with some fields beside its own. */
+export function bookDoubts<Others extends z.core.$ZodShape>(others: Others) {
+  const wholesale = z.enum(["shrunk", "blanked", "mirrored", "rescaled", "relabelled", "gone-back"]);
+  return [
+    z.object({ ...others, problem: wholesale, rows: number, rowsBefore: number }),
+    z.object({ ...others, problem: z.enum(["part", "unsure"]) }),
+    z.object({ ...others, problem: z.literal("stranger"), accounts: z.array(text) }),
+    z.object({ ...others, problem: z.literal("repeats-feed"), other: text }),
+    z.object({ ...others, problem: z.literal("dated-ahead"), receivedAt: instant }),
+  ] as const;
+}

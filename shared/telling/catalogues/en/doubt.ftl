@@ -1,0 +1,96 @@
+## A book in doubt. Of the $before positions in the last trusted book, $rows are left if it has shrunk, and else are touched.
+
+doubt-title = Data in doubt
+doubt-what = { $problem ->
+    [shrunk] it fell from { $before } rows to { $rows }
+    [blanked] { $rows } of { $before } positions went to zero at once
+    [mirrored] { $rows } of { $before } positions changed sides at once
+    [rescaled] { $rows } of { $before } positions changed by the same factor
+    [relabelled] { $rows } of { $before } positions are under another holder, contract or month
+    [gone-back] it is the same as an earlier file, under a later date
+    [part] it has no account of the file that it replaces
+    [stranger] it has none of the member's known accounts
+    [repeats-feed] it repeats the accounts of feed { $other }
+    [dated-ahead] it is dated well after it came
+   *[unsure] part of it could be read in more than one way
+  }
+doubt-headline = Positions in doubt (feed { $feed }): { doubt-what }
+doubt-action = Check now that the latest file of feed { $feed } is whole and right: { doubt-what }.
+doubt-why = { $problem ->
+    [shrunk] A file stands for the whole book, so a position that is left out is not checked. If it was cut short, send it again.
+    [part] A file stands for the whole book of its feed, so it does not add to the one before. Send the parts as one file, or each in a feed of its own.
+    [stranger] It may be another member's. It is not judged, and the member has been told nothing of it. Its accounts include { $accounts }.
+    [repeats-feed] Both feeds are counted. If one has replaced the other, the operators must retire the old one with "lotwatch retire".
+    [dated-ahead] It was received at { $received }. It is not judged before its own time, and does not count as the file that is due.
+    [unsure] A wrong reading could hide a breach.
+   *[other] Trading does not do that to a whole book, so a breach may be hidden.
+  }
+doubt-holds-nothing = Until it is settled, this file clears no alert.
+doubt-holds-up = Until it is settled, { $count ->
+    [one] this alert stays
+   *[other] these { $count } alerts stay
+  } open:
+doubt-held-up = { $market } for { $holder }
+doubt-settle = { $problem ->
+    [stranger] If it is wrong, file the member's own positions. If it is right, confirm it with "lotwatch ack { $episode }".
+   *[other] If it is wrong, send a corrected file. If it is right, the operators confirm it with "lotwatch ack { $episode }".
+  }
+doubt-later-close = A different file for a later close that agrees with it also settles it.
+
+doubt-retired-headline = Feed { $feed } is retired
+doubt-retired-action = Feed { $feed } is retired: its positions are no longer counted, and its files are no longer chased.
+doubt-retired-why = { $by } retired it, and gave this reason: "{ $reason }". If it files again, it is counted again.
+
+## Open interest in doubt.
+
+doubt-figure = { $doubt ->
+    [zero] it is zero
+    [under-holding] it is less than one holder has
+    [fallen] it is under half the figure before
+    [risen] it is over five times the figure before
+   *[month-missing] it lacks a month that is held
+  }
+doubt-interest = The open interest of { $contract } on { DAY($date) }, { LOTS($lots) }, is in doubt: { doubt-figure }.
+doubt-interest-title = Open interest in doubt
+doubt-interest-why = The true figure could put this position in breach. Ask the operators to correct it.
+doubt-interest-headline = Open interest of { $contract } is in doubt: { doubt-figure }
+doubt-interest-action = Check the open interest of { $contract } for { DAY($date) } now, and file it again if { LOTS($lots) } is wrong.
+doubt-interest-effect = Until then it clears no breach, and each position that the true figure could put in breach is unknown.
+doubt-interest-file-headline = Open interest in { $file } is in doubt
+doubt-interest-file-action = Check the open interest in { $file } now, and file it again.
+
+## An alert that the latest file does not show, and that stays open. $severity is the alert's.
+
+doubt-was = { $severity ->
+    [warning] warning
+    [unknown] query
+   *[breach] breach
+  }
+doubt-hold = { $why ->
+    [doubt] the latest file of feed { $feed } is in doubt
+    [waiting] feed { $feed } has yet to file for the same time
+    [holder] the lots are still in { $accounts }, under another holder or none
+    [mirror] the same lots are on the other side in { $accounts }
+    [contract] the same lots are under another contract in { $accounts }
+    [unplaced] the lots may be those in { $accounts } that the rulebook cannot place
+   *[unnamed] the lots may be among the unnamed clients of { $accounts }
+  }
+doubt-ask = { $why ->
+    [doubt] Send a corrected file, or have the operators confirm this one.
+    [waiting] Send that feed's file.
+    [unplaced] Correct those rows, or have the operators add their contract to the rulebook.
+    [unnamed] Send the breakdown by client.
+   *[other] If that is a slip, send a corrected file. If it is right, have the operators confirm it with "lotwatch ack" on this episode.
+  }
+doubt-held-badge = Held open
+doubt-held-title = Not shown to be over
+doubt-held-brief = { doubt-was } stays open until the data is settled
+doubt-held-action = The { doubt-was } on { $market } for { $who } stays open: { doubt-hold }. { doubt-ask }
+doubt-held-no-trade = If the latest positions are right, no trade is needed.
+doubt-held-latest = Latest file
+doubt-held-last-shown = Last shown
+doubt-limit-now = Limit now
+doubt-limit = { LOTS($limit) }
+doubt-limit-exempt = { LOTS($limit) }, under exemption { $exemption }
+doubt-on-figures = These figures come from a file of feed { $feed } that is in doubt. Check it before you trade.
+doubt-feed-awaited = Feed { $feed } has yet to file for the same close, and its file may change these figures.

@@ -1,0 +1,45 @@
+import { SEVERITY_OF, wayToReduce } from "../../../judgement/findings/finding.ts";
+import type { Latest, WatchedFinding } from "../../../watching/topics/doubts.ts";
+import type { Block } from "../../blocks/blocks.ts";
+import { clipped, facts, sentences } from "../../blocks/blocks.ts";
+import type { Reader } from "../../language/reader.ts";
+import { calendarOf } from "../../language/reader.ts";
+import type { Advice } from "./terms.ts";
+import { adviceFigures, holderName, limitNow } from "./terms.ts";
+
+type Held = NonNullable<WatchedFinding["held"]>;
+
+/** An alert that the latest books do not show. It asks for the data, and for no trade but one that those books call for. */
+export function adviceOnHeld(finding: WatchedFinding, held: Held, reader: Reader): Advice {
+  const { say } = reader;
+  const figures = {
+    ...adviceFigures(finding, reader),
+    severity: finding.severity === "unknown" ? SEVERITY_OF[finding.cause] : finding.severity,
+    why: held.why,
+    feed: "feed" in held ? held.feed : "",
+    accounts: "accounts" in held ? held.accounts.slice(0, 10).map((account) => clipped(account, 40)) : [],
+    way: wayToReduce(finding),
+    lots: finding.alsoUnder?.lots ?? finding.action?.lots ?? 0,
+    unchanged: true,
+  };
+  const trade = finding.action?.by !== undefined && say("finding-trade-action", figures);
+  return {
+    trouble: say("doubt-held-title"),
+    brief: say("doubt-held-brief", figures),
+    action: sentences(say("doubt-held-action", figures), trade),
+    stress: [say("doubt-ask", figures)],
+    why: trade ? "" : say("doubt-held-no-trade"),
+  };
+}
+
+export function heldFigures(finding: WatchedFinding, { latest }: Held, reader: Reader): Block {
+  const { say } = reader;
+  const dated = ({ position, asOf }: Latest): string =>
+    say("finding-now", { position, side: finding.side, time: reader.time(asOf, calendarOf(finding, reader).zone) });
+  return facts(
+    [say("finding-label-holder"), holderName(finding, reader)],
+    [say("doubt-held-latest"), dated(latest)],
+    [say("doubt-limit-now"), limitNow(latest, reader)],
+    [say("doubt-held-last-shown"), dated({ position: finding.position, asOf: finding.asOf })],
+  );
+}

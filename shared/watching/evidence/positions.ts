@@ -1,0 +1,104 @@
+import type { Account, Book, Series } from "../../data/positions/book.ts";
+import { CELLS_PER_ROW, rowCount } from "../../data/positions/book.ts";
+
+/** One holder's lots of one series in one account, in two books. */
+export interface PositionStep {
+  readonly account: Account;
+  readonly series: Series;
+  readonly before: Lots;
+  readonly after: Lots;
+}
+
+export interface Lots {
+  long: number;
+  short: number;
+  /** The book has a row for it, if only of zeros. */
+  listed: boolean;
+}
+
+export function gross({ long, short }: Lots): number {
+  return long + short;
+}
+
+export function sameLots(a: Lots, b: Lots): boolean {
+  return a.long === b.long && a.short === b.short;
+}
+
+export function accountKey({ account, type, holder }: Account): string {
+  return `${type}\n${account}\n${holder ?? ""}`;
+}
+
+export function seriesKey({ contract, expiry, putCall, strike }: Series): string {
+  return `${expiry} ${putCall ?? ""} ${strike ?? ""} ${contract}`;
+}
+
+/**
+ * Lays two books side by side, one account at a time: as objects, all the rows of a large book would not fit in memory.
+ * Neither the order of rows nor how a position is split among them makes any difference.
+ */
+export function* byAccount(before: Book, after: Book): Iterable<PositionStep[]> {
+  const codes = numbering<Account>(({ account }) => account);
+  const accounts = numbering(accountKey);
+  const series = numbering(seriesKey);
+  const sides = [before, after].map((book) => ({
+    book,
+    accounts: book.accounts.map(accounts.numberOf),
+    series: book.series.map(series.numberOf),
+    ...chained(book, book.accounts.map(codes.numberOf)),
+  }));
+  for (let code = 0; code < codes.values.length; code++) {
+    const positions = new Map<number, PositionStep>();
+    for (const [index, side] of sides.entries()) {
+      const { cells } = side.book;
+      for (let row = side.first[code] ?? -1; row >= 0; row = side.next[row] as number) {
+        const cell = row * CELLS_PER_ROW;
+        const who = side.accounts[cells[cell] as number] as number;
+        const what = side.series[cells[cell + 1] as number] as number;
+        const key = who * series.values.length + what;
+        const position = positions.get(key) ?? unlisted(accounts.values[who] as Account, series.values[what] as Series);
+        positions.set(key, position);
+        const lots = index === 0 ? position.before : position.after;
+        lots.long += cells[cell + 2] as number;
+        lots.short += cells[cell + 3] as number;
+        lots.listed = true;
+      }
+    }
+    yield [...positions.values()];
+  }
+}
+
+function unlisted(account: Account, series: Series): PositionStep {
+  return { account, series, before: { long: 0, short: 0, listed: false }, after: { long: 0, short: 0, listed: false } };
+}
+
+function numbering<Value>(keyOf: (value: Value) => string): { values: Value[]; numberOf(value: Value): number } {
+  const numbers = new Map<string, number>();
+  const values: Value[] = [];
+  return {
+    values,
+    numberOf(value) {
+      const key = keyOf(value);
+      if (!numbers.has(key)) numbers.set(key, values.push(value) - 1);
+      return numbers.get(key) as number;
+    },
+  };
+}
+
+/** Each account's first row, and each row's next in the same account, or -1. */
+function chained(book: Book, codes: readonly number[]): { first: Int32Array; next: Int32Array } {
+  const first = new Int32Array(codes.reduce((most, code) => Math.max(most, code + 1), 0)).fill(-1);
+  const next = new Int32Array(rowCount(book));
+  for (let row = next.length - 1; row >= 0; row--) {
+    const code = codes[book.cells[row * CELLS_PER_ROW] as number] as number;
+    next[row] = first[code] as number;
+    first[code] = row;
+  }
+  return { first, next };
+}
+
+/** How many of a book's accounts are in any of some others, and how many it has. */
+export function accountsShared(book: Book, others: readonly Book[]): { shared: number; of: number } {
+  const known = new Set(others.flatMap(({ accounts }) => accounts.map(({ account }) => account)));
+  const own = new Set(book.accounts.map(({ account }) => account));
+  return { shared: [...own].filter((account) => known.has(account)).length, of: own.size };
+}

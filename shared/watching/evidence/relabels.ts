@@ -1,0 +1,182 @@
+import type { Account, Book, Series } from "../../data/positions/book.ts";
+import { CELLS_PER_ROW } from "../../data/positions/book.ts";
+import { holderOf, isUnnamed } from "../../judgement/findings/holdings.ts";
+import { groupBy } from "../../terms/group-by.ts";
+import type { Instant } from "../../terms/instant.ts";
+import { REMEMBERED } from "../episodes/memory.ts";
+import type { Relabel } from "../episodes/trust.ts";
+import type { Lots, PositionStep } from "./positions.ts";
+import { accountKey, byAccount, gross, sameLots, seriesKey } from "./positions.ts";
+
+// A holder's lots can vanish with no trade: the same lots come back under another label. Those labels are remembered,
+// so that the book can be judged as it would be without them.
+
+export interface RelabelContext {
+  readonly asOf: Instant;
+  /** The rulebook knows the series, and it could be traded at the book's time. */
+  isPlaced(series: Series): boolean;
+  /** The holder has an open episode, so that a mere likeness of lots is worth a question. */
+  isWatched(account: Account): boolean;
+}
+
+/** Past this many the book is in doubt as a whole. Those of holders with an open episode are always kept. */
+const MOST_RELABELS = 2_000;
+
+/** The relabels that still stand in `after`, with those that came since `before`. */
+export function relabelsIn(
+  before: Book,
+  after: Book,
+  known: readonly Relabel[],
+  context: RelabelContext,
+): { standing: Relabel[]; fresh: Relabel[] } {
+  const knownOf = groupBy(known, ({ now }) => now.account);
+  const standing: Relabel[] = [];
+  const found: Relabel[] = [];
+  const reduced: PositionStep[] = [];
+  const unplaced: PositionStep[] = [];
+  const closed: PositionStep[] = [];
+  const opened: PositionStep[] = [];
+  for (const positions of byAccount(before, after)) {
+    for (const relabel of knownOf.get(positions[0]?.account.account ?? "") ?? [])
+      if (stands(relabel, positions, context)) standing.push(relabel);
+    const lost = positions.filter(({ before, after }) => after.long < before.long || after.short < before.short);
+    const gained = positions.filter(({ before, after }) => gross(after) > gross(before));
+    for (const position of gained) if (!context.isPlaced(position.series)) unplaced.push(position);
+    for (const position of lost) if (context.isWatched(position.account)) reduced.push(position);
+    if (positions.every(({ after }) => gross(after) === 0)) for (const position of lost) closed.push(position);
+    else if (positions.every(({ before }) => gross(before) === 0)) for (const position of gained) opened.push(position);
+    else if (lost.length > 0) for (const relabel of withinAccount(positions, context)) found.push(relabel);
+  }
+  const all = found.concat(renamedAccounts(closed, opened, context), misplaced(reduced, unplaced, context));
+  // Putting a label right is no relabel.
+  const undone = new Set(known.map(({ now, was, series }) => keyOfMove(was, now, series?.was)));
+  const seen = new Set(standing.map(({ now, was, series }) => keyOfMove(now, was, series?.now)));
+  const fresh = all.filter(({ now, was, series }) => {
+    const key = keyOfMove(now, was, series?.now);
+    if (undone.has(key) || seen.has(key)) return false;
+    return seen.add(key).size <= MOST_RELABELS || context.isWatched(was);
+  });
+  return { standing, fresh };
+}
+
+function keyOfMove(now: Account, was: Account, series?: Series): string {
+  return `${accountKey(now)}\n${accountKey(was)}\n${series ? seriesKey(series) : ""}`;
+}
+
+function stands(
+  { how, now, was, series, since }: Relabel,
+  positions: PositionStep[],
+  context: RelabelContext,
+): boolean {
+  if (!context.isWatched(was) && context.asOf - since > REMEMBERED) return false;
+  const own = positions.filter(({ account, after }) => gross(after) > 0 && accountKey(account) === accountKey(now));
+  if (!series) return own.length > 0;
+  const position = own.find((it) => seriesKey(it.series) === seriesKey(series.now));
+  if (how === "unplaced") return position !== undefined && !context.isPlaced(position.series);
+  // Only the likeness of the lots made it suspect, and trading ends that.
+  return position !== undefined && gross(position.after) === series.lots;
+}
+
+function* withinAccount(positions: readonly PositionStep[], context: RelabelContext): Iterable<Relabel> {
+  const since = context.asOf;
+  const gone = positions.filter(({ before, after }) => gross(before) > 0 && gross(after) === 0);
+  const fresh = positions.filter(({ before, after }) => gross(before) === 0 && gross(after) > 0);
+  const owners = new Set(positions.filter(({ before }) => gross(before) > 0).map(({ account }) => account));
+  const newcomers = fresh.filter(({ account }) => !owners.has(account));
+  // An account of many clients gains and loses them every day, so there it takes a likeness.
+  const [only] = owners.size === 1 ? gone : [];
+  const likeOf = likeness(gone, context);
+  for (const position of newcomers) {
+    const was = (only ?? likeOf(position))?.account;
+    if (was && !isUnnamed(was) && holderOf(was) !== holderOf(position.account))
+      yield { how: "holder", now: position.account, was, since };
+  }
+  for (const { account, series, before, after } of positions.filter(({ account }) => context.isWatched(account))) {
+    const lots = gross(before);
+    if (before.long !== before.short && after.long === before.short && after.short === before.long)
+      yield { how: "mirror", now: account, was: account, series: { now: series, was: series, lots }, since };
+    const isTwin = (it: PositionStep): boolean =>
+      it.account === account && sameLots(it.after, before) && !isRoll(series, it.series) && context.isPlaced(it.series);
+    const twin = lots > 0 && gross(after) === 0 ? fresh.find(isTwin) : undefined;
+    if (twin)
+      yield { how: "contract", now: account, was: account, series: { now: twin.series, was: series, lots }, since };
+  }
+}
+
+function isRoll(from: Series, to: Series): boolean {
+  return from.contract === to.contract && Boolean(from.putCall) === Boolean(to.putCall);
+}
+
+/** Accounts that open as others close, with the same lots or nearly the same name. */
+function renamedAccounts(closed: PositionStep[], opened: PositionStep[], context: RelabelContext): Relabel[] {
+  const likeOf = likeness(closed, context);
+  return opened.flatMap((position): Relabel[] => {
+    const was = likeOf(position)?.account;
+    const other = was && !isUnnamed(was) && holderOf(was) !== holderOf(position.account);
+    return other ? [{ how: "holder", now: position.account, was, since: context.asOf }] : [];
+  });
+}
+
+/** Finds the position that is gone of which a new one may be the respelling. */
+function likeness(
+  gone: readonly PositionStep[],
+  context: RelabelContext,
+): (fresh: PositionStep) => PositionStep | undefined {
+  const nameOf = (account: Account): string =>
+    holderOf(account)
+      .normalize("NFD")
+      .replace(/[^\p{L}\p{N}]|\b0+/gu, "");
+  const lotsOf = (series: Series, { long, short }: Lots): string => `${long} ${short} ${seriesKey(series)}`;
+  const byName = new Map(gone.map((it) => [nameOf(it.account), it]));
+  const watched = gone.filter(({ account }) => context.isWatched(account));
+  const byLots = new Map(watched.map((it) => [lotsOf(it.series, it.before), it]));
+  return ({ account, series, after }) => byName.get(nameOf(account)) ?? byLots.get(lotsOf(series, after));
+}
+
+/** Lots that come where nothing can be traded, as the same holder's lots go from somewhere else. */
+function misplaced(reduced: PositionStep[], unplaced: PositionStep[], { asOf }: RelabelContext): Relabel[] {
+  const ofHolder = groupBy(reduced, ({ account }) => holderOf(account));
+  const ofAccount = groupBy(reduced, ({ account }) => account.account);
+  return unplaced.flatMap(({ account, series, after }) => {
+    const lost = ofAccount.get(account.account) ?? ofHolder.get(holderOf(account)) ?? [];
+    const apart = (it: PositionStep): number => Math.abs(gross(it.before) - gross(it.after) - gross(after));
+    const kinship = (it: PositionStep): number =>
+      Number(it.series.contract === series.contract) + Number(it.series.expiry === series.expiry);
+    const [from] = lost.toSorted((a, b) => kinship(b) - kinship(a) || apart(a) - apart(b));
+    if (!from) return [];
+    const moved = { now: series, was: from.series, lots: gross(after) };
+    return [{ how: "unplaced", now: account, was: from.account, series: moved, since: asOf }];
+  });
+}
+
+/** A book with its relabels undone. Each row that was put back has an account of its own, which `undone` knows. */
+export function restored<Dated extends Book>(
+  book: Dated,
+  relabels: readonly Relabel[],
+  undone: Map<Account, Relabel>,
+): Dated {
+  if (relabels.length === 0) return book;
+  const accounts = [...book.accounts];
+  const series = [...book.series];
+  const cells = book.cells.slice();
+  const places = relabels.map((relabel) => {
+    const account = { ...relabel.was };
+    undone.set(account, relabel);
+    return { relabel, who: accounts.push(account) - 1, what: relabel.series && series.push(relabel.series.was) - 1 };
+  });
+  const ofAccount = groupBy(places, ({ relabel }) => accountKey(relabel.now));
+  const candidates = book.accounts.map((account) => ofAccount.get(accountKey(account)));
+  for (let cell = 0; cell < cells.length; cell += CELLS_PER_ROW) {
+    const own = candidates[cells[cell] as number];
+    if (!own) continue;
+    const key = seriesKey(series[cells[cell + 1] as number] as Series);
+    const place =
+      own.find(({ relabel }) => relabel.series && seriesKey(relabel.series.now) === key) ??
+      own.find(({ relabel }) => !relabel.series);
+    if (!place) continue;
+    cells[cell] = place.who;
+    if (place.what !== undefined) cells[cell + 1] = place.what;
+    if (place.relabel.how === "mirror") cells.subarray(cell + 2, cell + 4).reverse();
+  }
+  return { ...book, accounts, series, cells };
+}

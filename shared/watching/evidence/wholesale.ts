@@ -1,0 +1,115 @@
+import type { Config } from "../../data/config/config.ts";
+import type { Book, Series, Side } from "../../data/positions/book.ts";
+import { holderOf } from "../../judgement/findings/holdings.ts";
+import type { BookDoubt, Wholesale } from "../topics/doubts.ts";
+import type { PositionStep } from "./positions.ts";
+import { byAccount, gross, sameLots } from "./positions.ts";
+
+// Ordinary trading changes some positions and leaves others. This measures a step from one book to the next, and says
+// when it has done one thing to nearly all of them.
+
+type Counts = Record<"held" | "gone", number>;
+
+export interface BookStep {
+  /** The positions of the earlier book that still trade. All the other counts are among these. */
+  held: number;
+  /** Gone from their account with no row in their place. A roll into another month drops nothing. */
+  dropped: number;
+  /** Under another holder or type of account. */
+  renamed: number;
+  /** In another series of the same account, lot for lot. */
+  moved: number;
+  flipped: number;
+  readonly sides: Record<Side, Counts>;
+  readonly contracts: Map<string, Counts>;
+  /** A sample of those that are in both books, as gross lots. */
+  readonly sizes: [before: number, after: number][];
+  /** The first few holders with any change, new holders included. */
+  readonly changed: Set<string>;
+}
+
+/** "Nearly all": the share of positions that must be touched alike. A few may have been traded meanwhile. */
+const NEARLY_ALL = 0.85;
+const SAMPLE = 5_000;
+/** One or two holders may well trade back to where they were. */
+const HOLDERS_GONE_BACK = 3;
+/** A fall or a rise of nearly every position by this factor is a change of unit, whatever was traded besides. */
+const OTHER_UNIT = 5;
+
+export function stepBetween(before: Book, after: Book, stillTrades: (series: Series) => boolean): BookStep {
+  const sides = { long: { held: 0, gone: 0 }, short: { held: 0, gone: 0 } };
+  const counts = { held: 0, dropped: 0, renamed: 0, moved: 0, flipped: 0 };
+  const step: BookStep = { ...counts, sides, contracts: new Map(), sizes: [], changed: new Set() };
+  for (const positions of byAccount(before, after)) {
+    const held = positions.filter(({ series, before }) => gross(before) > 0 && stillTrades(series));
+    const fresh = positions.filter(({ before, after }) => gross(before) === 0 && gross(after) > 0);
+    const kept = held.filter(({ after }) => after.listed).length;
+    step.held += held.length;
+    step.dropped += Math.max(0, held.length - kept - fresh.length);
+    for (const side of ["long", "short"] as const) {
+      const was = held.filter(({ before }) => before[side] > 0).length;
+      sides[side].held += was;
+      sides[side].gone += Math.max(0, was - positions.filter(({ after }) => after[side] > 0).length);
+    }
+    countPositions(step, held, fresh);
+  }
+  return step;
+}
+
+function countPositions(step: BookStep, held: readonly PositionStep[], fresh: readonly PositionStep[]): void {
+  const noteChange = ({ account }: PositionStep): unknown =>
+    step.changed.size < HOLDERS_GONE_BACK && step.changed.add(holderOf(account));
+  fresh.forEach(noteChange);
+  const freshSeries = new Set(fresh.map(({ series }) => series));
+  const freshLots = new Set(fresh.map(({ after }) => `${after.long} ${after.short}`));
+  const freshContracts = new Set(fresh.map(({ series }) => series.contract));
+  for (const position of held) {
+    const { series, before, after } = position;
+    const contract = step.contracts.get(series.contract) ?? { held: 0, gone: 0 };
+    step.contracts.set(series.contract, contract);
+    contract.held++;
+    if (!after.listed && !freshContracts.has(series.contract)) contract.gone++;
+    if (!sameLots(before, after)) noteChange(position);
+    if (after.listed && step.sizes.length < SAMPLE) step.sizes.push([gross(before), gross(after)]);
+    if ((before.long - before.short) * (after.long - after.short) < 0) step.flipped++;
+    if (gross(after) > 0) continue;
+    if (freshSeries.has(series)) step.renamed++;
+    else if (freshLots.has(`${before.long} ${before.short}`)) step.moved++;
+  }
+}
+
+/** What ordinary trading does not explain in a step. `seenBefore`: the later book is an earlier one, to the byte. */
+export function wholesaleIn(step: BookStep, data: Config["data"], seenBefore: boolean): BookDoubt | undefined {
+  const { held, dropped, renamed, moved, flipped, sides, contracts, sizes, changed } = step;
+  if (held < data.shrinkRows) return undefined;
+  const doubt = (problem: Wholesale, rows: number): BookDoubt => ({ problem, rows, rowsBefore: held });
+  const isMost = (count: number): boolean => count * 100 > held * data.shrinkPercent;
+  if (isMost(dropped)) return doubt("shrunk", held - dropped);
+  if (isMost(renamed)) return doubt("relabelled", renamed);
+  if (moved >= held * NEARLY_ALL) return doubt("relabelled", moved);
+  if (flipped >= held * NEARLY_ALL) return doubt("mirrored", flipped);
+  const scaled = rescaledAmong(sizes);
+  if (scaled * 2 >= held && scaled >= sizes.length * NEARLY_ALL) return doubt("rescaled", scaled);
+  if (sizes.length === SAMPLE && scaled >= SAMPLE * NEARLY_ALL) return doubt("rescaled", held);
+  const side = Object.values(sides).find((it) => it.held * 2 >= data.shrinkRows && it.gone >= it.held * NEARLY_ALL);
+  if (side) return doubt("blanked", sides.long.gone + sides.short.gone);
+  const contract = [...contracts.values()].find((it) => it.held >= data.shrinkRows && it.gone === it.held);
+  if (contract) return doubt("shrunk", held - contract.gone);
+  return seenBefore && changed.size >= HOLDERS_GONE_BACK ? doubt("gone-back", held) : undefined;
+}
+
+/** How many positions have been multiplied by one factor, give or take rounding. */
+function rescaledAmong(sizes: BookStep["sizes"]): number {
+  const count = (fits: (before: number, after: number) => boolean): number =>
+    sizes.filter(([before, after]) => after !== before && fits(before, after)).length;
+  // Rounding bends the ratio of a small position, so the larger half gives the factor.
+  const larger = sizes.toSorted((a, b) => b[0] - a[0]).slice(0, Math.ceil(sizes.length / 2));
+  const ratios = larger.map(([before, after]) => after / before).sort((a, b) => a - b);
+  const factor = ratios[ratios.length >> 1] ?? 1;
+  if (factor === 0 || factor === 1) return 0;
+  return Math.max(
+    count((before, after) => Math.abs(after - before * factor) <= 1),
+    count((before, after) => after * OTHER_UNIT <= before),
+    count((before, after) => after >= before * OTHER_UNIT),
+  );
+}

@@ -1,0 +1,74 @@
+import type { OpenInterest } from "../../data/positions/open-interest.ts";
+import type { Finding } from "../../judgement/findings/finding.ts";
+import type { Instant } from "../../terms/instant.ts";
+
+/** What ordinary trading does not do to a whole book. */
+export type Wholesale = "shrunk" | "blanked" | "mirrored" | "rescaled" | "relabelled" | "gone-back";
+
+/** Why a book is in doubt. */
+export type BookDoubt =
+  /** Of the `rowsBefore` positions in the last trusted book, `rows` are left if it has shrunk, and else are touched. */
+  | { readonly problem: Wholesale; readonly rows: number; readonly rowsBefore: number }
+  /** It has no account of the file that it replaces, and so may be another part of the same book. */
+  | { readonly problem: "part" }
+  /** The operators filed it, and it has none of the member's known accounts. These are some that it has. */
+  | { readonly problem: "stranger"; readonly accounts: readonly string[] }
+  | { readonly problem: "repeats-feed"; readonly other: string }
+  | { readonly problem: "dated-ahead"; readonly receivedAt: Instant }
+  /** Nothing but what the reader had to guess. */
+  | { readonly problem: "unsure" };
+
+/** How lots that seem gone may still be in the book. */
+export type Relabelling = "holder" | "mirror" | "contract" | "unplaced";
+
+/** Why an episode stays open although the latest books do not show it. */
+export type Hold =
+  | { readonly why: "doubt" | "waiting"; readonly feed: string }
+  | { readonly why: Relabelling | "unnamed"; readonly accounts: readonly string[] };
+
+/** What the latest books show of a holder, whether or not that is a finding. */
+export interface Latest {
+  readonly position: number;
+  readonly asOf: Instant;
+  /** The holder's own limit today, if one binds. */
+  readonly limit?: number;
+  readonly exemption?: string;
+}
+
+/** A finding as a member is told of it: with what the member's other findings and data do to the advice. */
+export interface WatchedFinding extends Finding {
+  /** The other figures are then the last that showed it, and `action` is what the latest books call for. */
+  readonly held?: Hold & { readonly latest: Latest };
+  /** The feed whose book is in doubt, although it shows this. */
+  readonly doubtedFeed?: string;
+  /** A feed that has yet to file for the close of the others, so that the figures mix two times. */
+  readonly awaitedFeed?: string;
+  /** Another rule that binds the holder by the same time asks for more lots than `action` does. */
+  readonly alsoUnder?: { readonly rule: string; readonly lots: number };
+  /** Another rule leaves less room than this limit does. */
+  readonly room?: number;
+}
+
+export interface BookRef {
+  readonly feed: string;
+  readonly id: string;
+  readonly asOf: Instant;
+}
+
+/** What a clearing or a withdrawal rests on. */
+export interface Evidence {
+  /** The books that last showed the lots. */
+  readonly shownBy: readonly BookRef[];
+  /** The books that pass. None was in doubt. */
+  readonly passedBy: readonly BookRef[];
+  /** The settings that showed the lots, on which those books pass too. Absent when they were not on record. */
+  readonly settings?: string;
+  readonly openInterest?: OpenInterest;
+}
+
+/** What took an episode away, other than trading. `period` is the passing of time under the same settings. */
+export interface Change {
+  readonly kind: "exemption" | "notice" | "group" | "setting" | "rulebook" | "retirement" | "confirmation" | "period";
+  /** The reference, source, id, key, feed or person. */
+  readonly name?: string;
+}

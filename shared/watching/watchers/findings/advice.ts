@@ -1,0 +1,102 @@
+import { lookUp } from "../../../judgement/engine/look-up.ts";
+import type { Finding } from "../../../judgement/findings/finding.ts";
+import { keyOf } from "../../../judgement/findings/finding.ts";
+import type { MemberTerms } from "../../../judgement/findings/rule.ts";
+import { ruleOf } from "../../../judgement/rules/rules.ts";
+import type { Expiry } from "../../../terms/expiry.ts";
+import { groupBy } from "../../../terms/group-by.ts";
+import { closeCovered } from "../../evidence/closes.ts";
+import type { WatchedFinding } from "../../topics/doubts.ts";
+import type { FindingTopic } from "../../topics/topics.ts";
+import type { Judging, Relabelled } from "./judging.ts";
+import { feedInDoubt } from "./judging.ts";
+
+/** The findings whose advice the holder's other findings or a doubt must change, by key. */
+export function advised(
+  judging: Judging,
+  terms: MemberTerms,
+  relabelled: Relabelled,
+  tracked: ReadonlyMap<string, { readonly topic: FindingTopic }>,
+): Map<string, WatchedFinding> {
+  const findings = [...tracked.values()].map(({ topic }) => topic.finding);
+  const together = bindingTogether(judging, terms, findings);
+  const suspect = suspectFeeds(judging, terms, relabelled, findings);
+  const { home } = judging.scene.rulebook;
+  const close = judging.books
+    .map(({ asOf }) => closeCovered(home, asOf))
+    .sort()
+    .at(-1);
+  const awaitedFeed = judging.books.find(({ asOf }) => closeCovered(home, asOf) !== close)?.feed ?? judging.awaited[0];
+  const changed = new Map<string, WatchedFinding>();
+  for (const finding of findings) {
+    const others = together(finding);
+    const doubtedFeed = finding.held ? undefined : suspect(finding);
+    if (others.length === 0 && (doubtedFeed ?? awaitedFeed) === undefined) continue;
+    changed.set(keyOf(finding), {
+      ...finding,
+      doubtedFeed,
+      awaitedFeed,
+      alsoUnder: mostAsked(finding, others),
+      room: leastRoom(finding, others),
+    });
+  }
+  return changed;
+}
+
+/** The same holder's other findings that a trade in this one's market counts towards. */
+function bindingTogether(
+  { scene, books }: Judging,
+  terms: MemberTerms,
+  findings: readonly WatchedFinding[],
+): (finding: Finding) => WatchedFinding[] {
+  const holdingOf = ({ holder, holderKind, account, contract, side }: Finding): string =>
+    JSON.stringify([holder, holderKind, account, contract, side]);
+  const groups = groupBy(
+    findings.filter(({ severity }) => severity !== "unknown"),
+    holdingOf,
+  );
+  const counted = lookUp(scene, terms, books, [...groups.values()].filter((group) => group.length > 1).flat());
+  const expiriesOf = (finding: Finding): Expiry[] =>
+    counted(finding)?.holding.rows.map(({ series }) => series.expiry) ?? [];
+  return (finding) =>
+    (groups.get(holdingOf(finding)) ?? []).filter(
+      (other) => other !== finding && expiriesOf(other).some((expiry) => expiriesOf(finding).includes(expiry)),
+    );
+}
+
+function mostAsked(finding: WatchedFinding, others: readonly WatchedFinding[]): WatchedFinding["alsoUnder"] {
+  const { action, held, position } = finding;
+  if (action?.by === undefined) return undefined;
+  const { by } = action;
+  const asked = others.flatMap(({ rule, action }) =>
+    action?.by !== undefined && action.by <= by ? { rule, lots: action.lots } : [],
+  );
+  const [most] = asked.sort((a, b) => b.lots - a.lots);
+  // No rule asks for more of one market than is held in it.
+  const lots = Math.min(most?.lots ?? 0, held?.latest.position ?? position);
+  return most && lots > action.lots ? { rule: most.rule, lots } : undefined;
+}
+
+function leastRoom(finding: WatchedFinding, others: readonly WatchedFinding[]): number | undefined {
+  const roomOf = ({ action, limit, position }: Finding): number => (action ? 0 : Math.max(0, (limit ?? 0) - position));
+  const least = Math.min(...others.filter((other) => ruleOf(other).sets === "limit").map(roomOf));
+  return least < roomOf(finding) ? least : undefined;
+}
+
+/** The feed whose doubt or relabels may make a finding's figures wrong. */
+function suspectFeeds(
+  judging: Judging,
+  terms: MemberTerms,
+  relabelled: Relabelled,
+  findings: readonly Finding[],
+): (finding: Finding) => string | undefined {
+  const { scene, books, trust } = judging;
+  if (trust.every(({ doubt, relabels }) => !doubt && relabels.length === 0)) return () => undefined;
+  const asFiled = lookUp(scene, terms, books, findings);
+  const asBefore = lookUp(scene, terms, relabelled.books, findings);
+  return (finding) => {
+    const [relabel] = relabelled.among(asBefore(finding)?.holding.rows ?? []);
+    const accounts = (): Set<string> => new Set(asFiled(finding)?.holding.rows.map(({ account }) => account.account));
+    return feedInDoubt(judging, accounts) ?? trust.find(({ relabels }) => relabel && relabels.includes(relabel))?.feed;
+  };
+}

@@ -1,0 +1,133 @@
+import type { Account } from "../../../data/positions/book.ts";
+import { openInterestOn } from "../../../data/positions/open-interest.ts";
+import { stillApplies } from "../../../judgement/engine/judge.ts";
+import type { Counted } from "../../../judgement/engine/look-up.ts";
+import { ceilingFor, lookUp } from "../../../judgement/engine/look-up.ts";
+import type { Finding, Subject } from "../../../judgement/findings/finding.ts";
+import { keyOf } from "../../../judgement/findings/finding.ts";
+import { holderOf } from "../../../judgement/findings/holdings.ts";
+import { listingOf } from "../../../judgement/findings/listing.ts";
+import type { MemberTerms } from "../../../judgement/findings/rule.ts";
+import { ruleOf } from "../../../judgement/rules/rules.ts";
+import { todayAt } from "../../../terms/calendar.ts";
+import { groupBy } from "../../../terms/group-by.ts";
+import { latest } from "../../../terms/instant.ts";
+import { accountsToConfirm } from "../../episodes/episodes.ts";
+import type { Relabel } from "../../episodes/trust.ts";
+import { refOf } from "../../episodes/trust.ts";
+import type { Disappearance } from "../../evidence/gate.ts";
+import type { Hold, Latest } from "../../topics/doubts.ts";
+import type { Judging, Relabelled } from "./judging.ts";
+import { feedInDoubt } from "./judging.ts";
+import type { Gone } from "./yardstick.ts";
+import { changeOf, fails, isWithinOldLimit, oldYardsticks } from "./yardstick.ts";
+
+// Asks the engine all that the gate needs to know of the findings that are gone.
+
+interface Circumstances {
+  readonly judging: Judging;
+  readonly terms: MemberTerms;
+  readonly relabelled: Relabelled;
+  feedsOf(key: string): readonly string[];
+  readonly before: ReadonlyMap<string, Gone>;
+  readonly found: ReadonlyMap<string, Finding>;
+}
+
+interface Answer {
+  readonly disappearance: Disappearance;
+  readonly latest: Latest;
+  readonly heldBy?: string;
+}
+
+export function inquire(circumstances: Circumstances, gone: readonly Gone[]): (condition: Gone) => Answer {
+  const { judging, terms, relabelled, feedsOf } = circumstances;
+  const { scene, books } = judging;
+  const subjects = gone.map(({ topic }) => topic.finding);
+  const counted = lookUp(scene, terms, books, subjects);
+  const asBefore = lookUp(scene, terms, relabelled.books, subjects);
+  const onOldYardstick = oldYardsticks(judging, terms, gone);
+  const unknownOf = unknownsIn(circumstances);
+  const accountsOf = accountsIn(judging);
+
+  return (condition) => {
+    const { key, witness, topic } = condition;
+    const { finding } = topic;
+    const now = counted(finding);
+    const latest = latestOf(judging, terms, finding, now);
+    const restored = asBefore(finding);
+    const relabels = fails(witness, restored) ? relabelled.among(restored?.holding.rows ?? []) : [];
+    const unknown = relabels.length > 0 ? undefined : unknownOf(condition, latest);
+    const applies = stillApplies(scene, finding);
+    const retired = witness.books.find(({ feed, holdsLots }) => holdsLots && judging.retired.includes(feed));
+    const old = onOldYardstick(condition);
+    const change = changeOf(judging, condition, latest, old.yardstick);
+    const { expiry, contract } = finding;
+    const disappearance: Disappearance = {
+      witness,
+      expired: !applies && expiry !== null && listingOf(scene.rulebook, contract, expiry, scene.at) === "expired",
+      removedBy: retired
+        ? { kind: "retirement", name: retired.feed }
+        : !applies || isConfirmed(condition, relabels)
+          ? change
+          : undefined,
+      change,
+      home: scene.rulebook.home,
+      books: books.map((book) => ({ ...refOf(book), holdsLots: feedsOf(key).includes(book.feed) })),
+      awaited: judging.awaited,
+      openInterest: ruleOf(finding).share
+        ? openInterestOn(scene.openInterest, contract, expiry, todayAt(scene.rulebook.home, scene.at))
+        : undefined,
+      hiddenBy: holdOf(relabels, unknown),
+      doubtedFeed: feedInDoubt(judging, () => accountsOf(finding)),
+      passesOldSettings: old.passesNow && isWithinOldLimit(condition, latest, old.yardstick),
+      passesOldLimit: old.passedThen,
+    };
+    return { disappearance, latest, heldBy: unknown && keyOf(unknown) };
+  };
+}
+
+function latestOf({ scene, books }: Judging, terms: MemberTerms, finding: Finding, now: Counted | undefined): Latest {
+  const position = now?.holding.lots ?? 0;
+  const asOf = now?.holding.rows.length
+    ? now.holding.asOf
+    : books.reduce((at, book) => latest(at, book.asOf), finding.asOf);
+  const ceiling = ceilingFor(scene, terms, finding);
+  return { position, asOf, limit: ceiling?.limit ?? undefined, exemption: ceiling?.exemption };
+}
+
+function isConfirmed({ acknowledged, topic }: Gone, relabels: readonly Relabel[]): boolean {
+  return acknowledged !== undefined && accountsToConfirm(topic).length > 0 && relabels.length === 0;
+}
+
+function holdOf(relabels: readonly Relabel[], unknown: Finding | undefined): Hold | undefined {
+  const [first] = relabels;
+  const alike = relabels.filter(({ how }) => how === first?.how);
+  if (first) return { why: first.how, accounts: [...new Set(alike.map(({ now }) => now.account))] };
+  return unknown && { why: unknown.holderKind === "unnamed" ? "unnamed" : "unplaced", accounts: [unknown.holder] };
+}
+
+/** Unnamed clients that have just come to be over the limit, by enough lots, may be the holder under no name. */
+function unknownsIn({ before, found }: Circumstances): (condition: Gone, latest: Latest) => Finding | undefined {
+  const marketOf = ({ rule, contract, expiry, side }: Subject): string => `${rule} ${side} ${expiry} ${contract}`;
+  const growth = (unknown: Finding): number => unknown.position - (before.get(keyOf(unknown))?.size ?? 0);
+  const grown = [...found.values()].filter((it) => it.holderKind === "unnamed" && growth(it) > 0);
+  const byMarket = groupBy(grown, marketOf);
+  return ({ heldBy, witness, topic: { finding } }, { position, limit = 0 }) => {
+    if (witness.severity === "unknown") return undefined;
+    const isEnough = (unknown: Finding): boolean => finding.excess === 0 || position + growth(unknown) > limit;
+    return found.get(heldBy ?? "") ?? byMarket.get(marketOf(finding))?.find(isEnough);
+  };
+}
+
+/** The accounts of a finding's holder, in any contract. Nothing for a group or a pool, or for a holder with none left. */
+function accountsIn({ books }: Judging): (finding: Finding) => ReadonlySet<string> | undefined {
+  let byHolder: Map<string, Account[]> | undefined;
+  return ({ holder, holderKind }) => {
+    byHolder ??= groupBy(
+      books.flatMap(({ accounts }) => accounts),
+      holderOf,
+    );
+    const accounts = holderKind === "group" || holderKind === "pool" ? undefined : byHolder.get(holder);
+    return accounts && new Set(accounts.map(({ account }) => account));
+  };
+}

@@ -1,0 +1,278 @@
+import { describe, expect, it } from "vitest";
+import { leaveSignal } from "../../shared/keeping/signals.ts";
+import { loadRules } from "../../shared/reading/settings/rule-files.ts";
+import { breach, FILLER, mill, OPENED, start } from "./rapeseed.ts";
+
+const CLEARED = (lots) => [`cleared breach position-limit MILL ${lots}`];
+const doubted = (problem) => [`opened feed ${problem}`];
+const withLots = (change) =>
+  FILLER.map((row, index) => row.replace(/(\d+),0$/, (_, lots) => change(Number(lots), index)));
+
+describe("a breach is cleared", () => {
+  it.each([
+    ["by fewer lots", [...FILLER, ...mill(1000, 500)], 1500],
+    ["when its accounts are gone from a whole book", FILLER, 0],
+    ["by a roll into the next month", [...FILLER, ...mill(2500, 1500, "ECO,202411")], 0],
+    [
+      "amid heavy trading",
+      [...withLots((lots, index) => `${(lots * (index % 7)) % 97},${index % 3}`), ...mill(9, 0)],
+      9,
+    ],
+    ["by one row of zeros", ["ALPHA,A-1,client,MILL,ECO,202408,0,0"], 0],
+  ])("%s, in the run that sees it", async (_, rows, left) => {
+    const { file } = await breach();
+    expect(await file("07-25", rows)).toEqual(CLEARED(left));
+  });
+
+  it("although the holder buys a few lots of an unknown contract", async () => {
+    const { file } = await breach();
+    const news = await file("07-25", [...FILLER, ...mill(100, 0), "ALPHA,A-1,client,MILL,XYZ,202409,5,0"]);
+    expect(news).toEqual(["opened unknown listing MILL 5", ...CLEARED(100)]);
+  });
+
+  it("with its evidence in the journal", async () => {
+    const { system, mails } = await breach();
+    const { snapshots } = await system.ingest("2024-07-25", [...FILLER, ...mill(100, 0)]);
+    const [{ topic }] = (await mails("07-25"))[0].items;
+    expect(topic.evidence.passedBy.map(({ id }) => id)).toEqual([snapshots[0].snapshot.id]);
+    expect(topic.evidence.shownBy).toHaveLength(1);
+  });
+
+  it("and told to be over when a warning remains, without a word that nothing is to be done", async () => {
+    const { system, mails } = await breach();
+    await system.ingest("2024-07-25T10:00", [...FILLER, ...mill(2000, 1000)]);
+    const [mail] = await mails("07-25T10:00");
+    expect(mail.gists.slice(0, 2)).toEqual(["opened warning position-limit MILL 3000", ...CLEARED(3000)]);
+    expect(mail.text).toContain("Sell 120 lots"); // Tonight's limit is 2,880.
+    expect(mail.text).not.toContain("No action is needed");
+  });
+});
+
+describe("a book in doubt clears nothing, and says why", () => {
+  it.each([
+    ["shrunk", [...FILLER.slice(0, 3), mill(2500, 0)[0]]],
+    ["blanked", [...withLots(() => "0,0"), ...mill(0, 0)]],
+    ["mirrored", [...withLots((lots) => `0,${lots}`), ...mill(100, 0)]],
+    ["rescaled", [...withLots((lots) => `${Math.round(lots / 10)},0`), ...mill(250, 150)]],
+    ["relabelled", [...FILLER, ...mill(2500, 1500)].map((row) => row.replace(/2024(08|11)/, "202502"))],
+  ])("%s", async (problem, rows) => {
+    const { system, mails } = await breach();
+    await system.ingest("2024-07-25", rows);
+    const [mail] = await mails("07-25");
+    expect(mail.gists).toEqual(["reminder breach position-limit MILL 4000", ...doubted(problem)]);
+    expect(mail.text).toMatch(/stays open[\s\S]*ECO 202408 for MILL[\s\S]*lotwatch ack ALPHA-E2/);
+    expect(mail.text).not.toMatch(/Sell 1,\d{3}/);
+  });
+
+  it("is not confirmed by itself, in any order or on any day", async () => {
+    const { file } = await breach();
+    const cut = FILLER.slice(0, 4);
+    expect(await file("07-24T19:00", cut)).toEqual(doubted("shrunk"));
+    expect(await file("07-24T19:01", cut)).toEqual([]);
+    expect((await file("07-25", cut.toReversed())).join()).not.toContain("cleared");
+  });
+
+  it("is settled by a correction", async () => {
+    const { file } = await breach();
+    await file("07-24T19:00", FILLER.slice(0, 4));
+    expect(await file("07-24T19:00", [...FILLER, ...mill(100, 0)])).toEqual(CLEARED(100));
+  });
+
+  it("is an old file under a new date", async () => {
+    const { file } = await start();
+    const old = [...FILLER, ...mill(100, 0)];
+    await file("07-24T10:00", old);
+    await file("07-24", [...withLots((lots, index) => `${lots + (index % 2) * index},0`), ...mill(2500, 1500)]);
+    expect(await file("07-24T19:00", old)).toEqual(doubted("gone-back"));
+  });
+
+  it("is the second part of a book, even when both parts come between two runs", async () => {
+    const { system, file } = await breach([]);
+    await system.ingest("2024-07-24T19:00", [...mill(2500, 1500), FILLER[0]], { member: "ALPHA" });
+    expect(await file("07-24T19:00", [FILLER[1]], { member: "ALPHA" })).toEqual(doubted("part"));
+  });
+
+  it("can open a breach, and the mail gives the doubt", async () => {
+    const { system, file, mails } = await start();
+    await file("07-24T10:00", [...FILLER, ...mill(250, 150)]);
+    await system.ingest("2024-07-24", [...withLots((lots) => `${lots * 10},0`), ...mill(2500, 1500)]);
+    const [mail] = await mails("07-24");
+    expect(mail.gists).toEqual([...OPENED, ...doubted("rescaled")]);
+    expect(mail.text).toMatch(/^Sell 1,120 lots .*, if unchanged\.[\s\S]*is in doubt/);
+  });
+});
+
+describe("lots that come back under another label", () => {
+  const respelt = [...FILLER, mill(2500, 0)[0], "ALPHA,A-2,client,MILLS,ECO,202408,1500,0"];
+
+  it("are unknown under another holder, until an ack ends the episode", async () => {
+    const { system, file, mails, ack } = await breach();
+    await system.ingest("2024-07-24T19:00", respelt);
+    const [mail] = await mails("07-24T19:00");
+    expect(mail.gists).toEqual(["changed unknown position-limit MILL 4000"]);
+    expect(mail.text).toContain("still in A-2");
+    expect((await file("07-25", [...respelt, "ALPHA,NEW,client,,ECO,202411,1,0"])).join()).not.toContain("cleared");
+    await ack("ALPHA-E1");
+    expect((await mails("07-25T19:00"))[0].text).toContain("desk has confirmed");
+  });
+
+  it("are not confirmed by an ack of the breach that came before", async () => {
+    const { file, news, ack } = await breach();
+    await ack("ALPHA-E1");
+    await file("07-24T19:00", respelt);
+    expect(await news("07-25T08:00")).toEqual(["reminder unknown position-limit MILL 4000"]);
+  });
+
+  it("cannot hide a breach that begins with them", async () => {
+    const { file } = await start();
+    await file("07-24T10:00", [...FILLER, ...mill(500, 500)]);
+    expect(await file("07-24", respelt)).toEqual(["opened unknown position-limit MILL 4000"]);
+  });
+
+  it("are a breach again once the label is put right", async () => {
+    const { file } = await breach();
+    await file("07-24T19:00", respelt);
+    expect(await file("07-24T21:00", [...FILLER, ...mill(2500, 1500)])).toEqual([
+      "escalated breach position-limit MILL 4000",
+    ]);
+  });
+
+  it.each(["ECO,202308", "ECO,202409", "EC0,202408"])("hold the breach open as %s, and are unknown", async (market) => {
+    const { file, news } = await breach();
+    expect(await file("07-24T19:00", [...FILLER, ...mill(2500, 1500, market)])).toEqual([
+      "opened unknown listing MILL 4000",
+    ]);
+    expect(await news("07-25T08:00")).toContain("reminder breach position-limit MILL 4000");
+  });
+});
+
+describe("a member with two feeds", () => {
+  const other = (long, short = 0) => [`ALPHA,G-1,client,MILL,ECO,202408,${long},${short}`];
+  const GIVE_UP = { feed: "give-up" };
+
+  it("is not cleared by a late file that is dated before the breach", async () => {
+    const { system, news } = await breach();
+    await system.ingest("2024-07-23", other(0, 3000), GIVE_UP);
+    expect(await news("07-24T19:00")).toEqual([]);
+  });
+
+  it("waits for the other feed's close, and clears when it comes", async () => {
+    const { system, file } = await start();
+    await system.ingest("2024-07-24", other(0), GIVE_UP);
+    await file("07-24", [...FILLER, ...mill(2500, 1500)]);
+    expect((await file("07-25", [...FILLER, ...mill(100, 0)])).join()).not.toContain("cleared");
+    expect(await file("07-25", other(50), GIVE_UP)).toEqual(CLEARED(150));
+  });
+
+  it("is in breach when it is over the limit with and without a late feed's rows", async () => {
+    const { system, file } = await start();
+    await system.ingest("2024-07-01", other(10), GIVE_UP);
+    expect(await file("07-24", mill(2500, 1500))).toContain("opened breach position-limit MILL 4010");
+  });
+
+  it("hears that a new feed repeats an old one, which counts until it is retired", async () => {
+    const { system, file, news } = await start();
+    await file("07-24T10:00", ["ALPHA,A-1,client,MILL,ECO,202408,0,2000"]);
+    expect(await file("07-24", mill(4000, 0), { feed: "new" })).toEqual(doubted("repeats-feed"));
+    const [{ id, asOf }] = (
+      await system.ingest("2024-07-24T10:00", ["ALPHA,A-1,client,MILL,ECO,202408,0,2000"])
+    ).snapshots.map((it) => it.snapshot);
+    const feeds = [{ feed: "main", last: { feed: "main", id, asOf } }];
+    await leaveSignal(system.runtime.table, "ALPHA", {
+      kind: "retire",
+      key: "r",
+      feeds,
+      by: "desk",
+      reason: "Renamed",
+    });
+    expect(await news("07-24T19:00")).toEqual([...OPENED, "feed retired"]);
+    expect((await news("07-26T09:00")).filter((line) => line.includes("feed"))).toEqual(["opened feed late"]);
+  });
+});
+
+describe("a book that the operators file with none of the member's accounts", () => {
+  const BETAS = ["ALPHA,B-1,client,SECRET,ECO,202408,5000,0"];
+
+  it("is kept from the member until they confirm it", async () => {
+    const { system, mails, ack } = await breach();
+    await system.ingest("2024-07-25", BETAS);
+    const told = await system.run("2024-07-25");
+    expect(
+      told
+        .filter(({ member }) => member === "ALPHA")
+        .map(({ text }) => text)
+        .join(),
+    ).not.toMatch(/SECRET|B-1|5,000|cleared/);
+    expect(told.find(({ member }) => member === "operators").text).toMatch(/B-1[\s\S]*lotwatch ack ALPHA-E2/);
+    await ack("ALPHA-E2");
+    expect((await mails("07-25T19:00"))[0].gists).toContain("opened breach position-limit SECRET 5000");
+  });
+
+  it("is not told as a missed breach when it is dated in the past", async () => {
+    const { system, file, news } = await breach();
+    await file("07-25", [...FILLER, ...mill(2500, 1500)]);
+    await system.ingest("2024-07-25T10:00", BETAS);
+    expect(await news("07-25T19:00")).toEqual([]);
+  });
+});
+
+describe("what is not trading is not called cleared", () => {
+  const exemption = {
+    reference: "X-1",
+    member: "ALPHA",
+    contract: "ECO",
+    limit: 9000,
+    from: "2024-07-25",
+    until: "2024-09-01",
+  };
+
+  it.each([
+    ["is added", {}],
+    ["comes into force", { exemptions: [exemption] }],
+  ])("an exemption that %s as the position changes", async (_, config) => {
+    for (const rows of [mill(2500, 2500), mill(2000, 1000)]) {
+      const { system, mails, settings } = await breach(FILLER, config);
+      await system.reconfigure({ ...settings, exemptions: [exemption] });
+      await system.ingest("2024-07-25", [...FILLER, ...rows]);
+      const [mail] = await mails("07-25");
+      expect(mail.items[0].reason).toBe("ended");
+      expect(mail.text).toMatch(/because exemption X-1[\s\S]*Limit now: 9,000 lots/);
+    }
+  });
+
+  it("a new notice, although the position falls a little", async () => {
+    const { system, mails, settings } = await breach();
+    await system.reconfigure(settings, loadRules("test/alerts/notices/higher", system.runtime.rulebook.data));
+    await system.ingest("2024-07-25", [...FILLER, ...mill(2000, 1000)]);
+    expect((await mails("07-25"))[0].text).toContain(
+      "has ended, because the notices have changed (Example notice of a higher limit)",
+    );
+  });
+
+  it("a correction for the same time, which withdraws it", async () => {
+    const { file } = await breach();
+    expect(await file("07-24", [...FILLER, ...mill(250, 150)])).toEqual(["withdrawn breach position-limit MILL 400"]);
+  });
+});
+
+describe("open interest in doubt holds a breach open as unknown", () => {
+  const figures = (date, ...rows) =>
+    ["date,contract,expiry,open_interest", ...rows.map((row) => `2024-${date},FCE,${row}`), ""].join("\n");
+
+  it.each([
+    ["zero", ["202409,0", "202412,0"]],
+    ["under-holding", ["202409,60", "202412,40"]],
+    ["fallen", ["202409,30000", "202412,10000"]],
+    ["risen", ["202409,600000", "202412,400000"]],
+    ["month-missing", ["202412,50000"]],
+  ])("%s", async (doubt, rows) => {
+    const { system, file } = await start();
+    await system.ingest("2024-07-24", figures("07-24", "202409,60000", "202412,40000"));
+    await file("07-24", ["ALPHA,A-1,client,FUND,FCE,202409,30001,0"]);
+    await system.ingest("2024-07-25", figures("07-25", ...rows));
+    const told = await system.run("2024-07-25T07:00");
+    const [{ topic, reason }] = told.find(({ member }) => member === "ALPHA").items;
+    expect([reason, topic.finding.severity, topic.finding.openInterest.doubt]).toEqual(["changed", "unknown", doubt]);
+    expect(told.find(({ member }) => member === "operators").text).toContain("Check the open interest of FCE");
+  });
+});
