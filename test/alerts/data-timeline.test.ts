@@ -143,7 +143,7 @@ describe("open interest", () => {
     expect(lines).toContain("operators: system no-open-interest");
   });
 
-  it("that grows old holds a breach open, and a new figure can clear it", async () => {
+  it("that grows old holds a breach open, and a later figure alone ends it without clearing it", async () => {
     const system = await startSystem(ONLY_ALPHA);
     await system.ingest("2017-02-01", [FUND]);
     await system.ingest("2017-02-01", figure("2017-02-01", 100000));
@@ -157,9 +157,7 @@ describe("open interest", () => {
       "ALPHA: changed unknown share-futures FUND 30001",
     ]);
     await system.ingest("2017-02-06", figure("2017-02-03", 200000));
-    expect(await said(system, "2017-02-06T08:15", "finding")).toEqual([
-      "ALPHA: cleared breach share-futures FUND 30001",
-    ]);
+    expect(await said(system, "2017-02-06T08:15", "finding")).toEqual(["ALPHA: ended breach share-futures FUND 30001"]);
   });
 
   it("is replaced by a correction for the same date", async () => {

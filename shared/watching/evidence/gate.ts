@@ -48,6 +48,7 @@ function conclusionOf(gone: Disappearance): Conclusion | Hold {
   const hold = lotsUnaccountedFor(gone) ?? dataNotNewer(gone);
   if (hold) return hold;
   if (!isSameYardstick(gone)) return ended;
+  if (isFigureAhead(gone)) return { reason: "ended", change: { kind: "open-interest", name: gone.openInterest?.date } };
 
   const shownBy = witness.books.filter(({ holdsLots }) => holdsLots).map(refOf);
   const evidence = { shownBy, passedBy: books.map(refOf), settings: witness.settings, openInterest: gone.openInterest };
@@ -86,6 +87,13 @@ function isSameYardstick(gone: Disappearance): boolean {
 /** Test 3. The lots were traded away, and nothing is in doubt that could hide them. */
 function lotsUnaccountedFor({ hiddenBy, doubtedFeed }: Disappearance): Hold | undefined {
   return hiddenBy ?? (doubtedFeed === undefined ? undefined : { why: "doubt", feed: doubtedFeed });
+}
+
+/** Only open interest is new, and it is of a later close than the positions, which may have grown with it. */
+function isFigureAhead(gone: Disappearance): boolean {
+  const { witness, openInterest, home } = gone;
+  if (!openInterest || witness.severity !== "breach" || changedBooks(gone).length > 0) return false;
+  return openInterest.date > todayAt(home, lastShown(witness));
 }
 
 /** The data that passes is for the very time of the data that first showed it. */

@@ -68,7 +68,16 @@ export interface Evidence {
 
 /** What took an episode away, other than trading. `period` is the passing of time under the same settings. */
 export interface Change {
-  readonly kind: "exemption" | "notice" | "group" | "setting" | "rulebook" | "retirement" | "confirmation" | "period";
-  /** The reference, source, id, key, feed or person. */
+  readonly kind:
+    | "exemption"
+    | "notice"
+    | "group"
+    | "setting"
+    | "rulebook"
+    | "retirement"
+    | "confirmation"
+    | "open-interest"
+    | "period";
+  /** The reference, source, id, key, feed, person or date. */
   readonly name?: string;
 }

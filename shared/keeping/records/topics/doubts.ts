@@ -31,7 +31,17 @@ export const evidence = z.object({
 });
 
 export const change = z.object({
-  kind: z.enum(["exemption", "notice", "group", "setting", "rulebook", "retirement", "confirmation", "period"]),
+  kind: z.enum([
+    "exemption",
+    "notice",
+    "group",
+    "setting",
+    "rulebook",
+    "retirement",
+    "confirmation",
+    "open-interest",
+    "period",
+  ]),
   name: z.optional(text),
 });
 

@@ -160,6 +160,7 @@ finding-change-kind = { $change ->
     [rulebook] the rulebook has changed
     [retirement] feed { $name } is retired
     [confirmation] { $name } has confirmed how the lots are now booked
+    [open-interest] the open interest of { DAY($name) } allows the positions last filed
    *[period] the limit is no longer the same, or no longer applies to that position
   }
 finding-brief-cleared = { $now ->

@@ -169,6 +169,7 @@ finding-change-kind = { $change ->
     [rulebook] le référentiel a changé
     [retirement] le flux { $name } est retiré
     [confirmation] { $name } a confirmé la nouvelle imputation des lots
+    [open-interest] la position de place du { DAY($name) } autorise les dernières positions déclarées
    *[period] la limite n'est plus la même, ou ne s'applique plus à cette position
   }
 finding-brief-cleared = { $now ->

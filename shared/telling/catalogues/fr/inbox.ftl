@@ -1,8 +1,8 @@
 inbox-misplaced = Le fichier { $file } est refusé. Déposez un fichier dans { $operators } ou members/ID/, ou dans le dossier d'un flux placé directement sous l'un des deux.
 inbox-unknown-feed = Le fichier { $file } est refusé. Son dossier, { $feed }, n'est pas un flux de la configuration. Utilisez l'un de ceux-ci : { $known }.
-inbox-members-open-interest = Il contient des positions ouvertes, que seule l'exploitation peut fournir.
+inbox-members-open-interest = Il contient une position de place, que seule l'exploitation peut fournir.
 inbox-members-open-interest-cure = Transmettez-le-lui.
-inbox-future-open-interest = Il contient des positions ouvertes au { DATE($date) }, une date à venir.
+inbox-future-open-interest = Il contient une position de place au { DATE($date) }, une date à venir.
 inbox-future-open-interest-cure = Corrigez la date.
 inbox-other-member = Il a été déposé sous le préfixe de { $member }, et contient des lignes de { $other }.
 inbox-other-member-cure = N'envoyez que vos propres lignes.

@@ -1,5 +1,5 @@
 rows-title-positions = un fichier de positions
-rows-title-open-interest = un fichier de positions ouvertes
+rows-title-open-interest = un fichier de position de place
 rows-other-kind = C'est { $found }.
 rows-other-kind-cure = Donnez ici { $kind }.
 rows-empty = Il est vide.
