@@ -38,7 +38,7 @@ test("the README lists every command", () => {
 });
 
 test("every npm script that is printed exists", () => {
-  const named = MANUAL.flatMap((page) => [...textOf(page).matchAll(/npm run ([\w:]+)/g)].map(([, script]) => script));
+  const named = MANUAL.flatMap((page) => [...textOf(page).matchAll(/npm run ([\w:-]+)/g)].map(([, script]) => script));
   expect(named.length).toBeGreaterThan(0);
   expect(named.filter((script) => !(script in manifest.scripts))).toEqual([]);
 });

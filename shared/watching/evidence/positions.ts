@@ -37,16 +37,8 @@ export function seriesKey({ contract, expiry, putCall, strike }: Series): string
  * Neither the order of rows nor how a position is split among them makes any difference.
  */
 export function* byAccount(before: Book, after: Book): Iterable<PositionStep[]> {
-  const codes = numbering<Account>(({ account }) => account);
-  const accounts = numbering(accountKey);
-  const series = numbering(seriesKey);
-  const sides = [before, after].map((book) => ({
-    book,
-    accounts: book.accounts.map(accounts.numberOf),
-    series: book.series.map(series.numberOf),
-    ...chained(book, book.accounts.map(codes.numberOf)),
-  }));
-  for (let code = 0; code < codes.values.length; code++) {
+  const { codes, accounts, series, sides } = pairingOf(before, after);
+  for (let code = 0; code < codes; code++) {
     const positions = new Map<number, PositionStep>();
     for (const [index, side] of sides.entries()) {
       const { cells } = side.book;
@@ -54,8 +46,8 @@ export function* byAccount(before: Book, after: Book): Iterable<PositionStep[]> 
         const cell = row * CELLS_PER_ROW;
         const who = side.accounts[cells[cell] as number] as number;
         const what = side.series[cells[cell + 1] as number] as number;
-        const key = who * series.values.length + what;
-        const position = positions.get(key) ?? unlisted(accounts.values[who] as Account, series.values[what] as Series);
+        const key = who * series.length + what;
+        const position = positions.get(key) ?? unlisted(accounts[who] as Account, series[what] as Series);
         positions.set(key, position);
         const lots = index === 0 ? position.before : position.after;
         lots.long += cells[cell + 2] as number;
@@ -65,6 +57,42 @@ export function* byAccount(before: Book, after: Book): Iterable<PositionStep[]> 
     }
     yield [...positions.values()];
   }
+}
+
+/** Two books with their accounts and series numbered alike. */
+interface Pairing {
+  readonly codes: number;
+  readonly accounts: readonly Account[];
+  readonly series: readonly Series[];
+  readonly sides: readonly ({ book: Book; accounts: number[]; series: number[] } & ReturnType<typeof chained>)[];
+}
+
+// Numbering is a third of the work of weighing a large book, which goes through the same pair several times.
+const pairings = new WeakMap<Book, WeakMap<Book, Pairing>>();
+
+function pairingOf(before: Book, after: Book): Pairing {
+  const known = pairings.get(after) ?? new WeakMap<Book, Pairing>();
+  pairings.set(after, known);
+  if (!known.has(before)) known.set(before, paired(before, after));
+  return known.get(before) as Pairing;
+}
+
+function paired(...books: Book[]): Pairing {
+  const codes = numbering<Account>(({ account }) => account);
+  const series = numbering(seriesKey);
+  const coded = books.map((book) => book.accounts.map(codes.numberOf));
+  // Nearly every account has one holder, and so can go by the number of its code.
+  const others = numbering(accountKey);
+  const numberOf = (account: Account, code: number): number => {
+    const { type, holder } = codes.values[code] as Account;
+    return type === account.type && holder === account.holder ? code : codes.values.length + others.numberOf(account);
+  };
+  const sides = books.map((book, index) => {
+    const own = coded[index] as number[];
+    const accounts = book.accounts.map((account, at) => numberOf(account, own[at] as number));
+    return { book, accounts, series: book.series.map(series.numberOf), ...chained(book, own) };
+  });
+  return { codes: codes.values.length, accounts: codes.values.concat(others.values), series: series.values, sides };
 }
 
 function unlisted(account: Account, series: Series): PositionStep {
@@ -78,8 +106,9 @@ function numbering<Value>(keyOf: (value: Value) => string): { values: Value[]; n
     values,
     numberOf(value) {
       const key = keyOf(value);
-      if (!numbers.has(key)) numbers.set(key, values.push(value) - 1);
-      return numbers.get(key) as number;
+      const number = numbers.get(key) ?? values.length;
+      if (number === values.length) numbers.set(key, values.push(value) - 1);
+      return number;
     },
   };
 }
@@ -96,9 +125,13 @@ function chained(book: Book, codes: readonly number[]): { first: Int32Array; nex
   return { first, next };
 }
 
-/** How many of a book's accounts are in any of some others, and how many it has. */
-export function accountsShared(book: Book, others: readonly Book[]): { shared: number; of: number } {
-  const known = new Set(others.flatMap(({ accounts }) => accounts.map(({ account }) => account)));
-  const own = new Set(book.accounts.map(({ account }) => account));
-  return { shared: [...own].filter((account) => known.has(account)).length, of: own.size };
+/** How many of a book's accounts are in another, and how many it has. */
+export function accountsShared(book: Book, other: Book): { shared: number; of: number } {
+  const [theirs, own] = pairingOf(other, book).sides.map(({ first }) => first) as [Int32Array, Int32Array];
+  const counts = { shared: 0, of: 0 };
+  for (const [code, row] of own.entries()) {
+    if (row >= 0) counts.of++;
+    if (row >= 0 && (theirs[code] ?? -1) >= 0) counts.shared++;
+  }
+  return counts;
 }

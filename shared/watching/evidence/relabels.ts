@@ -39,6 +39,7 @@ export function relabelsIn(
   for (const positions of byAccount(before, after)) {
     for (const relabel of knownOf.get(positions[0]?.account.account ?? "") ?? [])
       if (stands(relabel, positions, context)) standing.push(relabel);
+    if (positions.every(({ before, after }) => sameLots(before, after))) continue;
     const lost = positions.filter(({ before, after }) => after.long < before.long || after.short < before.short);
     const gained = positions.filter(({ before, after }) => gross(after) > gross(before));
     for (const position of gained) if (!context.isPlaced(position.series)) unplaced.push(position);

@@ -114,7 +114,7 @@ function doubtOf(occasion: Occasion, trust: FeedTrust, weighing: Weighing): Book
     if (step.changed.size === 0 && open.problem !== "dated-ahead") return open;
     const later = closeCovered(rulebook.home, book.asOf) > closeCovered(rulebook.home, latest.asOf);
     if (later && !wholesaleIn(step, config.data, false)) return undefined;
-    if (open.problem === "part" && trusted && accountsShared(book, [trusted]).shared === 0) return open;
+    if (open.problem === "part" && trusted && accountsShared(book, trusted).shared === 0) return open;
   }
   const doubt = trusted && wholesaleIn(stepFrom(trusted), config.data, seenBefore);
   const corrects = doubt && earlier && trusted.asOf === book.asOf;
@@ -123,16 +123,18 @@ function doubtOf(occasion: Occasion, trust: FeedTrust, weighing: Weighing): Book
 
 export function isStranger({ snapshot, book, trusted, earlier, others }: Weighing, { data }: Config): boolean {
   if (!snapshot.byOperators || snapshot.flat || !trusted || contentsOf(trusted).flat) return false;
-  const { shared, of } = accountsShared(book, [trusted, earlier ?? trusted, ...others.values()]);
-  // Two firms may both call an account HOUSE.
-  return shared === 0 || (of >= data.shrinkRows && shared * 10 <= of && shared * 10 <= trusted.accounts.length);
+  return [trusted, earlier ?? trusted, ...others.values()].every((known) => {
+    const { shared, of } = accountsShared(book, known);
+    // Two firms may both call an account HOUSE.
+    return shared === 0 || (of >= data.shrinkRows && shared * 10 <= Math.min(of, known.accounts.length));
+  });
 }
 
 function isOtherPart({ book, latest, trusted, earlier }: Weighing): boolean {
-  if (!latest || contentsOf(latest).flat || accountsShared(book, [latest]).shared > 0) return false;
+  if (!latest || contentsOf(latest).flat || accountsShared(book, latest).shared > 0) return false;
   // It corrects a wrong file, if it has the accounts of the book before and that file had none.
   const before = trusted === latest ? earlier : trusted;
-  return !before || accountsShared(latest, [before]).shared > 0 || accountsShared(book, [before]).shared === 0;
+  return !before || accountsShared(latest, before).shared > 0 || accountsShared(book, before).shared === 0;
 }
 
 /** A feed that is renamed would be counted twice. Feeds may share accounts, but not what those accounts hold. */
