@@ -69,6 +69,10 @@ export const GROUPS: Readonly<Record<string, Readonly<Record<string, CommandList
     },
     resend: { summary: "Send a mail again", load: () => import("./commands/resend.ts") },
     doctor: { summary: "Check a deployment, and send a test mail", load: () => import("./commands/doctor.ts") },
+    selftest: {
+      summary: "Prove a deployment's whole path, from a test file to a mail",
+      load: () => import("./commands/selftest.ts"),
+    },
     serve: {
       summary: "Serve a local folder to functions that run under SAM",
       load: () => import("./commands/serve.ts"),

@@ -4,10 +4,12 @@ import {
   type AlarmProps,
   ComparisonOperator,
   MathExpression,
+  type Metric,
   TreatMissingData,
 } from "aws-cdk-lib/aws-cloudwatch";
 import { SnsAction } from "aws-cdk-lib/aws-cloudwatch-actions";
 import { PolicyStatement, ServicePrincipal } from "aws-cdk-lib/aws-iam";
+import type { Function as Lambda } from "aws-cdk-lib/aws-lambda";
 import { type ITopic, Topic } from "aws-cdk-lib/aws-sns";
 import { EmailSubscription } from "aws-cdk-lib/aws-sns-subscriptions";
 import type { Construct } from "constructs";
@@ -50,6 +52,7 @@ export function alarmsIn(scope: Construct, topic: ITopic, functions: Functions, 
       ...props,
     });
     alarm.addAlarmAction(new SnsAction(topic));
+    alarm.addOkAction(new SnsAction(topic));
     return alarm;
   });
 }
@@ -83,17 +86,26 @@ function watchesOfJobs(scope: Construct): Record<string, Watch> {
       treatMissingData: TreatMissingData.MISSING,
     },
     UndeliveredMail: {
-      means: "A mail was refused, bounced or was reported as spam.",
+      means: "A mail was refused, suppressed, bounced or was reported as spam, or an urgent one is delayed.",
       metric: ownMetric(scope, "MailsUndelivered", 5),
     },
   };
 }
 
 function watchesOfServices(functions: Functions, queues: StackQueues): Record<string, Watch> {
-  const errors = Object.entries(functions).map(([name, lambda]) => [name.replace("-", "_"), lambda.metricErrors()]);
+  const summed = (label: string, metricOf: (lambda: Lambda) => Metric): MathExpression => {
+    const metrics = Object.entries(functions).map(([name, lambda]) => [name.replace("-", "_"), metricOf(lambda)]);
+    const expression = `SUM([${metrics.map(([id]) => id).join(", ")}])`;
+    return new MathExpression({
+      label,
+      expression,
+      usingMetrics: Object.fromEntries(metrics),
+      period: Duration.minutes(15),
+    });
+  };
   return {
     FilesWaiting: {
-      means: "A file has been in the inbox for over 15 minutes, and is neither stored nor refused.",
+      means: "A file has waited its turn for over 15 minutes.",
       metric: queues.ingest.metricApproximateAgeOfOldestMessage(),
       threshold: QUARTER_HOUR,
     },
@@ -105,15 +117,20 @@ function watchesOfServices(functions: Functions, queues: StackQueues): Record<st
     },
     Errors: {
       means: "A function failed or timed out. Its work is tried again.",
-      metric: new MathExpression({
-        label: "Errors",
-        expression: `SUM([${errors.map(([id]) => id).join(", ")}])`,
-        usingMetrics: Object.fromEntries(errors),
-        period: Duration.minutes(15),
-      }),
+      metric: summed("Errors", (lambda) => lambda.metricErrors()),
+    },
+    // Lambda counts a throttle as neither an error nor an invocation.
+    Throttles: {
+      means: "Lambda refused to start a function, since the account was at its limit of concurrent executions.",
+      metric: summed("Throttles", (lambda) => lambda.metricThrottles()),
+    },
+    // FilesWaiting cannot see a file that keeps failing: SQS leaves a message out of its ages after three receives.
+    FailedFiles: {
+      means: "A file failed on every try and is not stored. It waits in the failed-files queue.",
+      metric: queues.failedFiles.metricApproximateNumberOfMessagesVisible(),
     },
     DeadLetters: {
-      means: "A file, a member or a mail failed on every try, and waits in the dead-letter queue.",
+      means: "A member or a mail failed on every try, and waits in the dead-letter queue.",
       metric: queues.deadLetters.metricApproximateNumberOfMessagesVisible(),
     },
     FailedEvents: {

@@ -5,7 +5,7 @@ import type { Metric as MetricName } from "../shared/jobs/runtime/runtime.ts";
 import type { Functions } from "./functions.ts";
 import { ownMetric } from "./metrics.ts";
 import type { StackQueues } from "./queues.ts";
-import { CONCURRENCY, type Worker } from "./sizes.ts";
+import { WORKERS } from "./sizes.ts";
 
 /** It stays under 50 metrics, the size of a dashboard in CloudWatch's free tier. */
 export function dashboardIn(scope: Construct, alarms: Alarm[], functions: Functions, queues: StackQueues): Dashboard {
@@ -13,10 +13,9 @@ export function dashboardIn(scope: Construct, alarms: Alarm[], functions: Functi
   const own = (...names: MetricName[]): IMetric[] => names.map((name) => ownMetric(scope, name));
   const ofEach = (metric: (lambda: Lambda, label: string) => IMetric): IMetric[] =>
     Object.entries(functions).map(([name, lambda]) => metric(lambda, name));
-  const ages = (Object.keys(CONCURRENCY) as Worker[]).map((label) =>
-    queues[label].metricApproximateAgeOfOldestMessage({ label }),
-  );
+  const ages = WORKERS.map((label) => queues[label].metricApproximateAgeOfOldestMessage({ label }));
   const errors = ofEach((lambda, label) => lambda.metricErrors({ label }));
+  const throttles = ofEach((lambda, label) => lambda.metricThrottles({ label }));
   const durations = ofEach((lambda, label) => lambda.metricDuration({ label, statistic: "Maximum" }));
   return new Dashboard(scope, "Dashboard", {
     start: "-P1D",
@@ -28,6 +27,7 @@ export function dashboardIn(scope: Construct, alarms: Alarm[], functions: Functi
         graph("Seconds behind", own("OldestUnsentSeconds", "OldestUnjudgedSeconds")),
       ],
       [graph("Errors", errors), graph("Longest invocation", durations), graph("Oldest queued message", ages)],
+      [graph("Throttles", throttles)],
     ],
   });
 }

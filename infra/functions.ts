@@ -5,12 +5,13 @@ import { type CfnFunction, Function as Lambda, RecursiveLoop, Runtime } from "aw
 import type { ILogGroup } from "aws-cdk-lib/aws-logs";
 import type { IBucket } from "aws-cdk-lib/aws-s3";
 import type { IConfigurationSet } from "aws-cdk-lib/aws-ses";
+import type { ITopic } from "aws-cdk-lib/aws-sns";
 import type { Construct } from "constructs";
 import { VARIABLES } from "../functions/lambda/variables.ts";
 import type { Settings } from "../shared/data/config/settings.ts";
 import { codeOf } from "./bundles.ts";
 import type { StackQueues } from "./queues.ts";
-import { type FunctionName, SIZES } from "./sizes.ts";
+import { type FunctionName, memoryOf, SIZES } from "./sizes.ts";
 
 /** What the functions work on. */
 export interface Resources {
@@ -20,17 +21,21 @@ export interface Resources {
   readonly queues: StackQueues;
   readonly configurationSet: IConfigurationSet;
   readonly logs: ILogGroup;
+  readonly alarmTopic: ITopic;
+  readonly memory?: number;
 }
 
 export type Functions = Readonly<Record<FunctionName, Lambda>>;
 
 export function functionsIn(scope: Construct, resources: Resources): Functions {
-  const { settings, table, queues, configurationSet, logs } = resources;
+  const { settings, table, queues, configurationSet, logs, alarmTopic, memory } = resources;
   const environment = {
     [VARIABLES.table]: table.tableName,
     [VARIABLES.memberQueue]: queues.reconcile.queueUrl,
     [VARIABLES.sendQueue]: queues.send.queueUrl,
     [VARIABLES.configurationSet]: configurationSet.configurationSetName,
+    [VARIABLES.alarmTopic]: alarmTopic.topicArn,
+    [VARIABLES.memory]: String(memoryOf("ingest", memory)),
     [VARIABLES.deployment]: Stack.of(scope).stackName,
     // SAM overrides only the variables that the template declares.
     [VARIABLES.inline]: "false",
@@ -46,7 +51,7 @@ export function functionsIn(scope: Construct, resources: Resources): Functions {
       runtime: Runtime.NODEJS_24_X,
       handler: "index.handler",
       code: codeOf(scope, name, settings),
-      memorySize: SIZES[name].memory,
+      memorySize: memoryOf(name, memory),
       timeout: Duration.seconds(SIZES[name].timeout),
       // A mail that fails is queued again, with a backoff, until it goes. Lambda would end that chain at 16 tries.
       recursiveLoop: name === "send" ? RecursiveLoop.ALLOW : undefined,

@@ -18,7 +18,8 @@ import { functionsIn } from "./functions.ts";
 import { operatorPolicyIn } from "./operator-policy.ts";
 import { permit } from "./permissions.ts";
 import { queuesIn } from "./queues.ts";
-import { inboxIn, tableIn } from "./storage.ts";
+import { memoryOf } from "./sizes.ts";
+import { attachInbox, inboxIn, ONCE_DEPLOYED, tableIn } from "./storage.ts";
 import { feedWorkers, keepFailedEvents, reportMailEvents, schedulesIn } from "./triggers.ts";
 
 export interface LotwatchProps {
@@ -28,6 +29,14 @@ export interface LotwatchProps {
   readonly rules?: string;
   /** How long the functions' log is kept: three months, unless set. The audit trail is in the table, not here. */
   readonly logRetention?: RetentionDays;
+  /** The most megabytes that a function gets: 3,008, unless set. A new account may allow only 512. It bounds a file's size. */
+  readonly memory?: number;
+  /** The concurrent executions that all the functions may use: a new account's 10, unless set. More judge members sooner. */
+  readonly concurrency?: number;
+  /** A retained or restored table, or its name, in place of a new one. */
+  readonly table?: ITable | string;
+  /** A retained inbox, or its name, in place of a new one. It must be versioned. */
+  readonly inbox?: IBucket | string;
 }
 
 /** A whole deployment. A stack holds one, since the command line finds it by the stack's outputs. */
@@ -49,20 +58,25 @@ export class Lotwatch extends Construct {
     this.members = config.members.map((member) => member.id);
 
     const queues = queuesIn(this);
-    this.table = tableIn(this);
-    this.inbox = inboxIn(this, queues.ingest, config.retentionYears);
+    this.table = tableIn(this, props.table);
+    this.inbox = props.inbox
+      ? attachInbox(this, queues.ingest, props.inbox)
+      : inboxIn(this, queues.ingest, config.retentionYears);
+    this.alarmTopic = alarmTopicIn(this, config.operators);
     const configurationSet = new ConfigurationSet(this, "Mail");
-    const logs = new LogGroup(this, "Logs", { retention: props.logRetention ?? RetentionDays.THREE_MONTHS });
+    const logs = new LogGroup(this, "Logs", {
+      retention: props.logRetention ?? RetentionDays.THREE_MONTHS,
+      removalPolicy: ONCE_DEPLOYED,
+    });
 
-    const resources = { settings, table: this.table, inbox: this.inbox, queues, configurationSet, logs };
+    const { table, inbox, alarmTopic } = this;
+    const resources = { settings, table, inbox, alarmTopic, queues, configurationSet, logs, memory: props.memory };
     const functions = functionsIn(this, resources);
     permit(this, functions, resources);
-    feedWorkers(functions, queues);
+    feedWorkers(functions, queues, props.concurrency);
     keepFailedEvents(functions, queues);
     reportMailEvents(this, configurationSet, functions, queues);
     const schedules = schedulesIn(this, functions, queues);
-
-    this.alarmTopic = alarmTopicIn(this, config.operators);
     dashboardIn(this, alarmsIn(this, this.alarmTopic, functions, queues), functions, queues);
 
     this.operatorPolicy = operatorPolicyIn(this, functions, resources);
@@ -76,6 +90,7 @@ export class Lotwatch extends Construct {
       alarms: this.alarmTopic.topicArn,
       operatorPolicy: this.operatorPolicy.managedPolicyArn,
       settings: settingsIdOf(settings),
+      memory: String(memoryOf("ingest", props.memory)),
     };
     for (const [name, key] of Object.entries(OUTPUTS))
       new CfnOutput(this, key, { key, value: outputs[name as keyof typeof OUTPUTS] });

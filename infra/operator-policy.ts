@@ -5,7 +5,11 @@ import { OPERATORS_PREFIX } from "../shared/jobs/inbox/inbox-keys.ts";
 import type { Functions, Resources } from "./functions.ts";
 
 /** The calls that the command line makes with `--stack`. It can rewrite no journal, snapshot or mail record. */
-export function operatorPolicyIn(scope: Construct, functions: Functions, { table, inbox }: Resources): ManagedPolicy {
+export function operatorPolicyIn(
+  scope: Construct,
+  functions: Functions,
+  { table, inbox, alarmTopic }: Resources,
+): ManagedPolicy {
   const inPartitions = (action: string, ...partitions: string[]): PolicyStatementProps => ({
     actions: [action],
     resources: [table.tableArn],
@@ -14,6 +18,8 @@ export function operatorPolicyIn(scope: Construct, functions: Functions, { table
   const statements: PolicyStatementProps[] = [
     { actions: ["cloudformation:DescribeStacks"], resources: [Stack.of(scope).stackId] },
     { actions: ["dynamodb:GetItem", "dynamodb:Query"], resources: [table.tableArn] },
+    { actions: ["dynamodb:DescribeTimeToLive", "dynamodb:DescribeContinuousBackups"], resources: [table.tableArn] },
+    { actions: ["sns:ListSubscriptionsByTopic"], resources: [alarmTopic.topicArn] },
     inPartitions("dynamodb:PutItem", "signals#*"),
     inPartitions("dynamodb:DeleteItem", "undelivered"),
     { actions: ["s3:PutObject"], resources: [inbox.arnForObjects(`${OPERATORS_PREFIX}*`)] },
@@ -23,6 +29,7 @@ export function operatorPolicyIn(scope: Construct, functions: Functions, { table
         "ses:GetAccountSendingEnabled",
         "ses:GetIdentityVerificationAttributes",
         "ses:GetSendQuota",
+        "cloudwatch:DescribeAlarms",
         "scheduler:ListSchedules",
       ],
       resources: ["*"],

@@ -11,7 +11,7 @@ interface Permission extends PolicyStatementProps {
 
 /** Gives each function the calls that its own code makes. What a trigger needs is given with the trigger. */
 export function permit(scope: Construct, functions: Functions, resources: Resources): void {
-  const { settings, table, inbox, queues, configurationSet } = resources;
+  const { settings, table, inbox, queues, configurationSet, alarmTopic } = resources;
   const store = (...actions: string[]): Permission => ({
     actions: actions.map((action) => `dynamodb:${action}`),
     resources: [table.tableArn],
@@ -23,6 +23,7 @@ export function permit(scope: Construct, functions: Functions, resources: Resour
   };
   const queueMembers: Permission = { actions: ["sqs:SendMessage"], resources: [queues.reconcile.queueArn] };
   const queueMail: Permission = { actions: ["sqs:SendMessage"], resources: [queues.send.queueArn] };
+  const countSubscribers: Permission = { actions: ["sns:ListSubscriptionsByTopic"], resources: [alarmTopic.topicArn] };
   const readInbox: Permission = {
     actions: ["s3:GetObjectVersion"],
     resources: [inbox.arnForObjects("*")],
@@ -41,9 +42,16 @@ export function permit(scope: Construct, functions: Functions, resources: Resour
   const permissions: Record<FunctionName, readonly Permission[]> = {
     ingest: [readInbox, store("GetItem", "PutItem", "Query"), queueMembers],
     tick: [store("PutItem", "Query"), queueMembers],
-    reconcile: [store("GetItem", "PutItem", "Query"), removeSignals, sendMail, queueMembers, queueMail],
+    reconcile: [
+      store("GetItem", "PutItem", "Query"),
+      removeSignals,
+      sendMail,
+      countSubscribers,
+      queueMembers,
+      queueMail,
+    ],
     send: [store("GetItem", "PutItem", "Query"), sendMail, queueMembers, queueMail],
-    "mail-events": [store("GetItem", "PutItem"), queueMembers],
+    "mail-events": [store("GetItem", "PutItem", "Query"), queueMembers],
     watchdog: [store("GetItem", "Query"), queueMembers],
   };
   for (const [name, list] of Object.entries(permissions)) {

@@ -4,8 +4,10 @@ import type { Construct } from "constructs";
 import { SIZES, type Worker } from "./sizes.ts";
 
 export interface StackQueues extends Readonly<Record<Worker, Queue>> {
-  /** Messages that a worker failed on every try. SQS can move them back to the queues that they came from. */
+  /** Members and mail that failed on every try. SQS can move them back to the queues that they came from. */
   readonly deadLetters: Queue;
+  /** Files that did. No tick makes up for one, so a broken member must not hold their alarm in ALARM. */
+  readonly failedFiles: Queue;
   /** Events from Scheduler and SNS that were not delivered, or that their function failed on every try. */
   readonly failedEvents: Queue;
 }
@@ -22,6 +24,7 @@ export function queuesIn(scope: Construct): StackQueues {
   const queue = (id: string, props: QueueProps): Queue =>
     new Queue(scope, id, { encryption: QueueEncryption.SQS_MANAGED, enforceSSL: true, ...props });
   const deadLetters = queue("DeadLetters", { retentionPeriod: Duration.days(14) });
+  const failedFiles = queue("FailedFiles", { retentionPeriod: Duration.days(14) });
   const failedEvents = queue("FailedEvents", { retentionPeriod: Duration.days(14) });
   Validations.of(failedEvents).acknowledge({
     id: "AwsSolutions-SQS3",
@@ -32,13 +35,14 @@ export function queuesIn(scope: Construct): StackQueues {
       visibilityTimeout: Duration.seconds(SIZES[worker].timeout + MARGIN_SECONDS),
       // A dead letter keeps its age, so this leaves a week to look at it.
       retentionPeriod: Duration.days(7),
-      deadLetterQueue: { queue: deadLetters, maxReceiveCount: TRIES },
+      deadLetterQueue: { queue: worker === "ingest" ? failedFiles : deadLetters, maxReceiveCount: TRIES },
     });
   return {
     ingest: feeding("FileQueue", "ingest"),
     reconcile: feeding("MemberQueue", "reconcile"),
     send: feeding("SendQueue", "send"),
     deadLetters,
+    failedFiles,
     failedEvents,
   };
 }

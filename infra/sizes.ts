@@ -1,6 +1,8 @@
+import { InputError } from "../shared/terms/input-error.ts";
+
 /**
  * Memory in MB, which also sets a function's share of a processor, and time-out in seconds. `npm run bench -- sizes`
- * holds them against the largest file. A new account allows no more than 3,008 MB.
+ * holds them against the largest file.
  */
 export const SIZES = {
   ingest: { memory: 3008, timeout: 300 },
@@ -13,8 +15,34 @@ export const SIZES = {
 
 export type FunctionName = keyof typeof SIZES;
 
-/** How many messages of each queue are worked on at once. Together they fit a new account's limit of 10. */
-export const CONCURRENCY = { ingest: 2, reconcile: 5, send: 2 } as const;
-
 /** The functions that take their work from a queue. */
-export type Worker = keyof typeof CONCURRENCY;
+export const WORKERS = ["ingest", "reconcile", "send"] as const;
+export type Worker = (typeof WORKERS)[number];
+
+/** The least is what a new account may be held to, and the most is Lambda's. */
+const MEMORY = { least: 512, most: 10_240 };
+
+/** `memory` is what the two functions that hold a whole book get, and the most that any other does. */
+export function memoryOf(name: FunctionName, memory: number = SIZES.ingest.memory): number {
+  requireBetween("memory", memory, MEMORY.least, MEMORY.most);
+  return name === "ingest" || name === "reconcile" ? memory : Math.min(memory, SIZES[name].memory);
+}
+
+/** All that a new account may have. */
+const NEW_ACCOUNT = 10;
+
+/** A queue cannot be held to fewer, or to more. */
+const PER_QUEUE = { least: 2, most: 1000 };
+
+/** How many messages of each queue are worked on at once, so that all the functions together stay within `total`. */
+export function concurrencyOf(total: number = NEW_ACCOUNT): Record<Worker, number> {
+  const unqueued = Object.keys(SIZES).length - WORKERS.length;
+  const others = 2 * PER_QUEUE.least + unqueued;
+  requireBetween("concurrency", total, others + PER_QUEUE.least, PER_QUEUE.most);
+  return { ingest: PER_QUEUE.least, reconcile: total - others, send: PER_QUEUE.least };
+}
+
+function requireBetween(name: string, value: number, least: number, most: number): void {
+  if (!Number.isInteger(value) || value < least || value > most)
+    throw new InputError(`${name} must be a whole number from ${least} to ${most}, and is ${value}.`);
+}

@@ -1,29 +1,47 @@
-import { Duration, RemovalPolicy, Stack, Validations } from "aws-cdk-lib";
-import { AttributeType, BillingMode, Table } from "aws-cdk-lib/aws-dynamodb";
-import { AnyPrincipal, Effect, PolicyStatement, ServicePrincipal } from "aws-cdk-lib/aws-iam";
+import { Aws, Duration, RemovalPolicy, Stack, Validations } from "aws-cdk-lib";
+import { AttributeType, BillingMode, type ITable, Table } from "aws-cdk-lib/aws-dynamodb";
+import { AnyPrincipal, Effect, PolicyDocument, PolicyStatement, ServicePrincipal } from "aws-cdk-lib/aws-iam";
 import {
   BlockPublicAccess,
   Bucket,
   BucketEncryption,
+  BucketPolicy,
   type CfnBucket,
   EventType,
+  type IBucket,
   ObjectOwnership,
   StorageClass,
 } from "aws-cdk-lib/aws-s3";
+import { SqsDestination } from "aws-cdk-lib/aws-s3-notifications";
 import type { IQueue } from "aws-cdk-lib/aws-sqs";
 import type { Construct, IDependable } from "constructs";
 
 // The ids "Table" and "Inbox" are part of the logical ids. Under another, CloudFormation would start an empty one.
 
-export function tableIn(scope: Construct): Table {
+/** Kept when the stack goes, but not when the deployment that made it is rolled back. */
+export const ONCE_DEPLOYED = RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE;
+
+export function tableIn(scope: Construct, existing?: ITable | string): ITable {
+  if (existing) return typeof existing === "string" ? Table.fromTableName(scope, "ExistingTable", existing) : existing;
+  // DynamoDB's own deletion protection would stop that rollback too. This stops everyone but CloudFormation.
+  const protection = new PolicyStatement({
+    effect: Effect.DENY,
+    principals: [new AnyPrincipal()],
+    actions: ["dynamodb:DeleteTable"],
+    resources: ["*"],
+    conditions: {
+      ArnNotLike: { "aws:PrincipalArn": `arn:${Aws.PARTITION}:iam::${Aws.ACCOUNT_ID}:role/cdk-*-cfn-exec-role-*` },
+      StringNotEquals: { "aws:CalledViaFirst": "cloudformation.amazonaws.com" },
+    },
+  });
   return new Table(scope, "Table", {
     partitionKey: { name: "pk", type: AttributeType.STRING },
     sortKey: { name: "sk", type: AttributeType.STRING },
     billingMode: BillingMode.PAY_PER_REQUEST,
     timeToLiveAttribute: "expires",
     pointInTimeRecoverySpecification: { pointInTimeRecoveryEnabled: true },
-    deletionProtection: true,
-    removalPolicy: RemovalPolicy.RETAIN,
+    resourcePolicy: new PolicyDocument({ statements: [protection] }),
+    removalPolicy: ONCE_DEPLOYED,
   });
 }
 
@@ -34,7 +52,10 @@ const UNREADABLE = [
   { StringEquals: { "s3:x-amz-storage-class": ["GLACIER", "DEEP_ARCHIVE"] } },
 ];
 
-/** No event outlives a month, so a file is then only a record. This class costs a sixth, and is still read at once. */
+/**
+ * No event outlives a month, so a file is then only a record. This class costs a sixth, and is still read at once.
+ * It bills any file as 128 KB or more, so S3 leaves smaller ones where they are.
+ */
 const ARCHIVE = { storageClass: StorageClass.GLACIER_INSTANT_RETRIEVAL, transitionAfter: Duration.days(30) };
 
 /** The bucket that files arrive in. It tells `queue` of each. */
@@ -47,10 +68,11 @@ export function inboxIn(scope: Construct, queue: IQueue, retentionYears: number)
     // A file from a member's own account belongs to this one, which can then read it.
     objectOwnership: ObjectOwnership.BUCKET_OWNER_ENFORCED,
     versioned: true,
-    removalPolicy: RemovalPolicy.RETAIN,
+    removalPolicy: ONCE_DEPLOYED,
     lifecycleRules: [
       {
         expiration: retention,
+        // S3 counts this from when a version is replaced or expires. Less would lose a file that is replaced daily.
         noncurrentVersionExpiration: retention,
         transitions: [ARCHIVE],
         noncurrentVersionTransitions: [ARCHIVE],
@@ -63,6 +85,31 @@ export function inboxIn(scope: Construct, queue: IQueue, retentionYears: number)
     reason: "Every upload is kept as a version and recorded in the table. Access logs are left to the account's trail.",
   });
 
+  refuseUnreadable(inbox);
+  announceFiles(inbox, queue);
+  return inbox;
+}
+
+/** An inbox that an earlier stack left. Its policy went with that stack, so it gets one again. */
+export function attachInbox(scope: Construct, queue: IQueue, existing: IBucket | string): IBucket {
+  const inbox = typeof existing === "string" ? Bucket.fromBucketName(scope, "ExistingInbox", existing) : existing;
+  inbox.policy ??= new BucketPolicy(scope, "InboxPolicy", { bucket: inbox });
+  refuseUnreadable(inbox);
+  inbox.addToResourcePolicy(
+    new PolicyStatement({
+      effect: Effect.DENY,
+      principals: [new AnyPrincipal()],
+      actions: ["s3:*"],
+      resources: [inbox.bucketArn, inbox.arnForObjects("*")],
+      conditions: { Bool: { "aws:SecureTransport": "false" } },
+    }),
+  );
+  // CloudFormation cannot change a bucket that it does not own, so CDK deploys a function that does.
+  inbox.addEventNotification(EventType.OBJECT_CREATED, new SqsDestination(queue));
+  return inbox;
+}
+
+function refuseUnreadable(inbox: IBucket): void {
   for (const conditions of UNREADABLE) {
     inbox.addToResourcePolicy(
       new PolicyStatement({
@@ -74,8 +121,6 @@ export function inboxIn(scope: Construct, queue: IQueue, retentionYears: number)
       }),
     );
   }
-  announceFiles(inbox, queue);
-  return inbox;
 }
 
 function announceFiles(inbox: Bucket, queue: IQueue): void {

@@ -7,16 +7,17 @@ import { LambdaSubscription } from "aws-cdk-lib/aws-sns-subscriptions";
 import type { Construct } from "constructs";
 import type { Functions } from "./functions.ts";
 import type { StackQueues } from "./queues.ts";
-import { CONCURRENCY, type Worker } from "./sizes.ts";
+import { concurrencyOf, WORKERS } from "./sizes.ts";
 
 /** Each queue hands its worker one message at a time. Concurrency is not reserved: a new account has none to spare. */
-export function feedWorkers(functions: Functions, queues: StackQueues): void {
-  for (const [name, maxConcurrency] of Object.entries(CONCURRENCY) as [Worker, number][]) {
+export function feedWorkers(functions: Functions, queues: StackQueues, concurrency?: number): void {
+  const most = concurrencyOf(concurrency);
+  for (const name of WORKERS) {
     queues[name].grant(functions[name], "sqs:ReceiveMessage", "sqs:DeleteMessage", "sqs:GetQueueAttributes");
     functions[name].addEventSourceMapping("Queue", {
       eventSourceArn: queues[name].queueArn,
       batchSize: 1,
-      maxConcurrency,
+      maxConcurrency: most[name],
     });
   }
 }
@@ -76,10 +77,10 @@ export function reportMailEvents(
   { failedEvents }: StackQueues,
 ): void {
   const topic = new Topic(scope, "MailTopic", { enforceSSL: true });
-  const { SEND, DELIVERY, BOUNCE, COMPLAINT, REJECT } = EmailSendingEvent;
+  const { SEND, DELIVERY, DELIVERY_DELAY, BOUNCE, COMPLAINT, REJECT } = EmailSendingEvent;
   configurationSet.addEventDestination("Events", {
     destination: EventDestination.snsTopic(topic),
-    events: [SEND, DELIVERY, BOUNCE, COMPLAINT, REJECT],
+    events: [SEND, DELIVERY, DELIVERY_DELAY, BOUNCE, COMPLAINT, REJECT],
   });
   topic.addSubscription(new LambdaSubscription(functions["mail-events"], { deadLetterQueue: failedEvents }));
 }

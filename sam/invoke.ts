@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { startGateway } from "../cli/local/gateway.ts";
+import { REGION } from "../cli/local/loopback.ts";
 import type { LocalTarget } from "../cli/local/runner.ts";
 import { VARIABLES } from "../functions/lambda/variables.ts";
 import type { FunctionName } from "../infra/sizes.ts";
@@ -22,6 +23,7 @@ const NO_ACCOUNT = {
   AWS_PROFILE: undefined,
   AWS_DEFAULT_PROFILE: undefined,
   AWS_SESSION_TOKEN: undefined,
+  AWS_IGNORE_CONFIGURED_ENDPOINT_URLS: "false",
   AWS_ACCESS_KEY_ID: "local",
   AWS_SECRET_ACCESS_KEY: "local",
   AWS_EC2_METADATA_DISABLED: "true",
@@ -45,7 +47,7 @@ export async function invokeUnderSam(
     const words = ["local", "invoke", logicalIdOf(name, template), "--template", template];
     words.push("--event", event, "--env-vars", variables);
     if (host) words.push("--add-host", `${endpoint.hostname}:${host}`);
-    const status = await sam(words);
+    const status = await sam(words, gateway.connection.endpoint);
     const mails = readdirSync(target.mailFolder).filter((mail) => !before.has(mail));
     return { status, mails: mails.sort().map((mail) => join(target.mailFolder, mail)) };
   } finally {
@@ -64,8 +66,9 @@ function logicalIdOf(name: FunctionName, template: string): string {
   return id;
 }
 
-async function sam(words: readonly string[]): Promise<number> {
-  const child = spawn("sam", words, { stdio: "inherit", env: { ...process.env, ...NO_ACCOUNT } });
+async function sam(words: readonly string[], endpoint: string): Promise<number> {
+  const local = { AWS_ENDPOINT_URL_STS: endpoint, AWS_REGION: REGION, AWS_DEFAULT_REGION: REGION };
+  const child = spawn("sam", words, { stdio: "inherit", env: { ...process.env, ...NO_ACCOUNT, ...local } });
   const [status] = await once(child, "close").catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "ENOENT") throw error;
     throw new Error("There is no `sam` on PATH. Install the AWS SAM CLI and Docker, or use `lotwatch run --local`.");

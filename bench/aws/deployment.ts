@@ -1,4 +1,4 @@
-import { type FunctionName, SIZES } from "../../infra/sizes.ts";
+import { type FunctionName, memoryOf } from "../../infra/sizes.ts";
 import { loadSettings } from "../../shared/reading/settings/settings.ts";
 import { bundleOf } from "../runs/programs.ts";
 import { type Lambda, startLambda } from "./lambda.ts";
@@ -30,7 +30,7 @@ const ONE_PROCESSOR = 1769;
 const PLATFORM_LOG_BYTES = 350;
 
 /** The built bundles, each in a process that stays warm, against services that count. One runs at a time. */
-export async function startDeployment(config: string, folder: string): Promise<WarmBundles> {
+export async function startDeployment(config: string, folder: string, most?: number): Promise<WarmBundles> {
   const loaded = loadSettings(config);
   // Waiting for SES's rate would only slow the benchmark. The bill adds it.
   const settings = { ...loaded, config: { ...loaded.config, mailsPerSecond: 1e6 } };
@@ -40,7 +40,7 @@ export async function startDeployment(config: string, folder: string): Promise<W
   const worst = new Map<FunctionName, Worst>();
 
   async function invoke(name: FunctionName, event: unknown, now: number): Promise<void> {
-    const { memory } = SIZES[name];
+    const memory = memoryOf(name, most);
     const lambda = lambdas.get(name) ?? startLambda(bundleOf(name, settings, folder), services.endpoint, memory);
     lambdas.set(name, lambda);
     const waited = services.waited();

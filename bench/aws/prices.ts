@@ -1,4 +1,4 @@
-import { CONCURRENCY, SIZES } from "../../infra/sizes.ts";
+import { concurrencyOf, SIZES } from "../../infra/sizes.ts";
 import type { Usage } from "./usage.ts";
 
 /** What the stack has, however many members there are. */
@@ -38,7 +38,7 @@ export function billFor(month: Usage, fixtures: Fixtures): Line[] {
     afterAllowance: items.reduce((sum, [quantity, price, free = 0]) => sum + Math.max(0, quantity - free) * price, 0),
   });
   // At worst every worker waits for as long as the rate holds mail back.
-  const pacing = (month.recipients / SES_RATE) * CONCURRENCY.reconcile * (SIZES.reconcile.memory / 1024);
+  const pacing = (month.recipients / SES_RATE) * concurrencyOf().reconcile * (SIZES.reconcile.memory / 1024);
   const tableGb = (month.tableBytes * MONTHS_STORED) / GB;
   const logGb = month.logBytes / GB;
   return [

@@ -1,23 +1,21 @@
 import { count, print, table } from "../../cli/terminal/terminal.ts";
-import { SIZES } from "../../infra/sizes.ts";
-import { LIMITS } from "../../shared/reading/problems/limits.ts";
+import { memoryOf, SIZES } from "../../infra/sizes.ts";
+import { capacityOf, MEMORY_FOR } from "../../shared/reading/problems/limits.ts";
 import { MINUTE } from "../../shared/terms/instant.ts";
 import { startDeployment } from "../aws/deployment.ts";
 import { DAY } from "../data/market.ts";
-import type { FileShape } from "../data/positions.ts";
 import { type BenchPart, seconds } from "../runs/part.ts";
 
-/** The most rows and accounts that a file may have: all of one member's, and spread over many. */
-const LARGEST = { rows: LIMITS.rows, rowsPerAccount: LIMITS.rows / LIMITS.accounts };
-const SHAPES: readonly FileShape[] = [
-  { ...LARGEST, members: 1 },
-  { ...LARGEST, members: 1000 },
-];
+/** The most rows and accounts that a file may have in some memory: all of one member's, and spread over many. */
+const LARGEST = [MEMORY_FOR.all, MEMORY_FOR.tenth].flatMap((most) => {
+  const { rows, accounts } = capacityOf(most);
+  return [1, 1000].map((members) => ({ most, shape: { rows, rowsPerAccount: rows / accounts, members } }));
+});
 
 export const sizesPart: BenchPart = async ({ filesOf, newFolder }) => {
-  for (const shape of SHAPES) {
+  for (const { most, shape } of LARGEST) {
     const { config, positions, openInterestFile, bytes, accounts } = filesOf(shape);
-    const { services, settle, worst, close } = await startDeployment(config, newFolder());
+    const { services, settle, worst, close } = await startDeployment(config, newFolder(), most);
     const evening = Date.parse(`${DAY}T19:00+02:00`);
     const morning = Date.parse(`${DAY}T08:00+02:00`) + 24 * 60 * MINUTE;
     try {
@@ -36,7 +34,8 @@ export const sizesPart: BenchPart = async ({ filesOf, newFolder }) => {
       print(`${size}, of ${count(shape.members)} member(s).`);
       print(`Storing it takes ${count(writeUnits)} write units, at most ${count(hottest)} of them in one partition.\n`);
       const rows = [...worst].map(([name, { cpuMilliseconds, milliseconds, peakMegabytes }]) => {
-        const { memory, timeout } = SIZES[name];
+        const { timeout } = SIZES[name];
+        const memory = memoryOf(name, most);
         const fits = peakMegabytes < memory && milliseconds < timeout * 1000;
         return [
           name,

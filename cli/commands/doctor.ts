@@ -1,9 +1,12 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { loadSettings } from "../../shared/reading/settings/settings.ts";
+import { alarmChecks } from "../doctor/alarms.ts";
 import { runChecks } from "../doctor/check.ts";
 import { sesChecks } from "../doctor/ses.ts";
 import { stackChecks } from "../doctor/stack.ts";
+import { checkTable } from "../doctor/table.ts";
 import { sendTestMail } from "../doctor/test-mail.ts";
+import { secondsOf } from "../options/arguments.ts";
 import { type CommonOptions, DEFAULT_CONFIG, withCommonOptions } from "../options/options.ts";
 import { reachStack } from "../targets/stack.ts";
 import { EXIT } from "../terminal/exit-status.ts";
@@ -23,15 +26,11 @@ export function define(command: Command): void {
   withCommonOptions(command, ["doctor --stack Lotwatch", "doctor --stack Lotwatch --test-mail"]).action(doctor);
 }
 
-function secondsOf(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a whole number of seconds.");
-}
-
 async function doctor({ stack, config = DEFAULT_CONFIG, rules, testMail, wait, json }: Options): Promise<void> {
   const deployment = await reachStack(stack, loadSettings(config, rules));
   if (testMail) say(`Following a test mail to the operators, for up to ${wait} seconds.`);
-  const asked = { ...sesChecks(deployment.runtime.config), ...stackChecks(deployment) };
+  const asked = { ...sesChecks(deployment.runtime.config), ...stackChecks(deployment), ...alarmChecks(deployment) };
+  asked.table = () => checkTable(deployment.runtime.table);
   if (testMail) asked["test-mail"] = () => sendTestMail(deployment, wait);
   const checks = await runChecks(asked);
   deployment.runtime.table.client.destroy();

@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import type { Command } from "commander";
 import type { Config } from "../../shared/data/config/config.ts";
 import { address } from "../../shared/data/fields/fields.ts";
+import { dispatchedMail } from "../../shared/jobs/sending/undelivered.ts";
 import { dispatchOf, forgetUndelivered, undeliveredMail } from "../../shared/keeping/dispatches.ts";
-import { entryOf, readBody } from "../../shared/keeping/journal.ts";
 import { leaveSignal } from "../../shared/keeping/signals.ts";
 import { validated } from "../../shared/reading/settings/yaml-file.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
@@ -28,8 +28,7 @@ export function define(command: Command): void {
 function resend(reference: string, options: Options): Promise<void> {
   return withExistingTarget(options, async ({ runtime: { table, config } }) => {
     const record = (await dispatchOf(table, reference))?.data;
-    const entry = record && (await entryOf(table, record.member, record.entry));
-    const mail = entry && (await readBody(table, entry)).mails.find((candidate) => candidate.reference === reference);
+    const mail = record && (await dispatchedMail(table, record, reference))?.mail;
     if (!record || !mail)
       throw new InputError(`No mail ${reference} has been sent or tried. \`lotwatch status\` lists undelivered mail.`);
     if (record.state !== "settled")
@@ -38,7 +37,7 @@ function resend(reference: string, options: Options): Promise<void> {
       );
 
     const missed = (await undeliveredMail(table))
-      .filter((other) => other.reference === reference)
+      .filter((other) => other.reference === reference && other.failure !== "complaint")
       .flatMap(({ addresses }) => addresses);
     const to = [
       ...new Set(options.to?.map((text) => validated(address, text, "--to")) ?? (missed.length > 0 ? missed : mail.to)),

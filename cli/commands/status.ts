@@ -81,12 +81,14 @@ function asText({ members, operators, undelivered, runs }: Status, zone: string)
       dispatch?.failures ?? 0,
       dispatch?.lastFailure,
     ]);
-  const failed = undelivered.map(({ reference, failure, addresses, subject }) => [
+  const marks = undelivered.map(({ reference, failure, addresses, subject }) => [
     reference,
     failure,
     addresses.join(", "),
     subject,
   ]);
+  const failed = marks.filter(([, failure]) => failure !== "complaint");
+  const spam = marks.filter(([, failure]) => failure === "complaint");
   const ticks = runs.map(({ at, members, failed }) => [
     wallClock(at, zone),
     members,
@@ -101,6 +103,9 @@ function asText({ members, operators, undelivered, runs }: Status, zone: string)
       failed.length > 0 &&
         `${table(["Reference", "", "Addresses", "Subject"], failed)}\nSend one again with \`lotwatch resend REFERENCE\`.`,
     ),
+    spam.length > 0 && section("Reported as spam", table(["Reference", "", "Addresses", "Subject"], spam)),
     section("Last runs", ticks.length > 0 && table(["Judged at", "Members", "Failed"], ticks)),
-  ].join("\n\n");
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }

@@ -8,8 +8,17 @@ import { type Checks, ok, problem, warning } from "./check.ts";
 /** A tick is due every 15 minutes, and Scheduler and Lambda may each take a little longer. */
 const OVERDUE = 20 * MINUTE;
 
-export function stackChecks({ outputs, runtime }: Deployment): Checks {
+export function stackChecks({ status, reason, createdAt, outputs, runtime }: Deployment): Checks {
+  const { zone } = runtime.rulebook.home;
   return {
+    async stack() {
+      const state = `It was created at ${wallClock(createdAt, zone)}, and is ${status}${reason ? ` (${reason})` : ""}.`;
+      if (status.endsWith("_FAILED")) return problem(`${state} Its events in CloudFormation say why.`);
+      if (status.includes("ROLLBACK"))
+        return warning(`${state} The last deployment failed, so the one before is in force.`);
+      return status.endsWith("_IN_PROGRESS") ? warning(`${state} Check again when that has ended.`) : ok(state);
+    },
+
     async schedules() {
       const { Schedules = [] } = await new SchedulerClient().send(
         new ListSchedulesCommand({ GroupName: outputs.scheduleGroup }),
@@ -26,8 +35,10 @@ export function stackChecks({ outputs, runtime }: Deployment): Checks {
 
     async runs() {
       const [run] = await lastRuns(runtime.table, 1);
+      if (!run && runtime.now() - createdAt > OVERDUE)
+        return problem("No tick has run yet, and the first is overdue. See NoRuns in the runbook.");
       if (!run) return warning("No tick has run yet. The first comes within 15 minutes of deploying.");
-      const last = `The last tick was for ${wallClock(run.at, runtime.rulebook.home.zone)}.`;
+      const last = `The last tick was for ${wallClock(run.at, zone)}.`;
       return runtime.now() - run.at > OVERDUE ? problem(`${last} See NoRuns in the runbook.`) : ok(last);
     },
 

@@ -10,6 +10,9 @@ export interface Served {
 
 export const LOOPBACK = "127.0.0.1";
 
+/** A client needs one, and nothing here depends on which. */
+export const REGION = "eu-west-3";
+
 export interface Address {
   readonly host?: string;
   readonly port?: number;
@@ -22,7 +25,7 @@ export async function serve(server: Server, { host = LOOPBACK, port = 0 }: Addre
   await once(server.listen(port, host), "listening");
   const endpoint = `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
   return {
-    connection: { endpoint, region: "eu-west-3", credentials: { accessKeyId: "local", secretAccessKey: "local" } },
+    connection: { endpoint, region: REGION, credentials: { accessKeyId: "local", secretAccessKey: "local" } },
     close: () =>
       new Promise((resolve, reject) => {
         server.close((error) => (error ? reject(error) : resolve()));

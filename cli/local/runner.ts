@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { handler as tickHandler } from "../../functions/tick.ts";
 import type { Settings } from "../../shared/data/config/settings.ts";
+import { recordRequest } from "../../shared/jobs/inbox/fact-request.ts";
 import { ingest } from "../../shared/jobs/inbox/ingest.ts";
 import { takeMailEvent } from "../../shared/jobs/mail-event.ts";
 import { sesClient } from "../../shared/jobs/runtime/clients.ts";
@@ -42,6 +43,7 @@ export async function openLocal(path: string, settings: Settings): Promise<Local
       mailFolder: folder.mail,
       endpoints: { database: database.connection.endpoint, mailbox: mailbox.connection.endpoint },
       ingest: (upload, onProgress) => ingest({ ...runtime, onProgress }, upload),
+      record: (request) => recordRequest(runtime, request, runtime.now()),
       run: (at, onProgress) => tickHandler({ at: sortable(at) }, { runtime: { ...runtime, onProgress } }),
       close,
     };

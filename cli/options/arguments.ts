@@ -1,3 +1,4 @@
+import { InvalidArgumentError } from "commander";
 import type { Decimal } from "../../shared/judgement/delivery/terms/money.ts";
 import { type Day, isDay } from "../../shared/terms/day.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
@@ -19,4 +20,9 @@ export function moneyArgument(option: string, text: string): Decimal {
   throw new InputError(
     `${option} ${JSON.stringify(text)} is not an amount. Write it with no separators, as in 4250.50.`,
   );
+}
+
+export function secondsOf(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number of seconds.");
 }

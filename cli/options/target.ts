@@ -1,4 +1,6 @@
+import type { FactRequest } from "../../shared/jobs/inbox/fact-request.ts";
 import type { Ingested, Upload } from "../../shared/jobs/inbox/ingest.ts";
+import type { Recording } from "../../shared/jobs/recording/record-facts.ts";
 import type { Runtime } from "../../shared/jobs/runtime/runtime.ts";
 import type { Ticked } from "../../shared/jobs/tick.ts";
 import type { Instant } from "../../shared/terms/instant.ts";
@@ -10,6 +12,8 @@ export interface Target {
   readonly mailFolder?: string;
   /** A stack takes the file through its inbox, and says only where it was put. */
   ingest(upload: Upload, onProgress?: Runtime["onProgress"]): Promise<Ingested & { readonly uploadedTo?: string }>;
+  /** `waiting`: a stack has the fact in its inbox, and has not yet stored it. */
+  record(request: FactRequest): Promise<Recording & { readonly waiting?: boolean }>;
   run(at: Instant, onProgress?: Runtime["onProgress"]): Promise<Ticked>;
   close(): Promise<void>;
 }

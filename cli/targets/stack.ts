@@ -1,28 +1,30 @@
+import { randomUUID } from "node:crypto";
 import { basename } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CloudFormationClient, DescribeStacksCommand } from "@aws-sdk/client-cloudformation";
 import { InvokeCommand, LambdaClient } from "@aws-sdk/client-lambda";
 import { PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
 import type { Scheduled } from "../../functions/lambda/scheduled.ts";
-import { OUTPUTS } from "../../functions/lambda/variables.ts";
 import type { Settings } from "../../shared/data/config/settings.ts";
+import { type FactRequest, requirePast, statedIn } from "../../shared/jobs/inbox/fact-request.ts";
 import { requireKnownFeed } from "../../shared/jobs/inbox/inbox.ts";
-import { AS_OF_METADATA, OPERATORS_PREFIX } from "../../shared/jobs/inbox/inbox-keys.ts";
+import { AS_OF_METADATA, FACT_PREFIX, OPERATORS_PREFIX } from "../../shared/jobs/inbox/inbox-keys.ts";
 import { readUpload, type Upload } from "../../shared/jobs/inbox/ingest.ts";
+import type { Recording } from "../../shared/jobs/recording/record-facts.ts";
 import { dynamoClient, sesClient } from "../../shared/jobs/runtime/clients.ts";
 import { type Runtime, runtimeOf, SILENT } from "../../shared/jobs/runtime/runtime.ts";
 import type { Ticked } from "../../shared/jobs/tick.ts";
+import { admit } from "../../shared/judgement/delivery/admit.ts";
+import { idOf } from "../../shared/judgement/delivery/terms/delivery.ts";
+import { readRecord } from "../../shared/keeping/deliveries.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
 import { type Instant, instantOf, sortable } from "../../shared/terms/instant.ts";
 import type { Target } from "../options/target.ts";
 import { say } from "../terminal/terminal.ts";
-
-export type Outputs = Record<keyof typeof OUTPUTS, string>;
+import { describeStack, type StackDescription } from "./outputs.ts";
 
 /** A deployed stack. The runtime has its table, and the caller's own settings. */
-export interface Deployment {
-  readonly outputs: Outputs;
+export interface Deployment extends StackDescription {
   readonly runtime: Runtime;
 }
 
@@ -33,6 +35,7 @@ export async function openStack(name: string, settings: Settings): Promise<Targe
   return {
     runtime,
     ingest: (upload) => putInInbox(runtime, outputs.inbox, { ...upload, notAfter: runtime.now() }),
+    record: (request) => sendFact(runtime, outputs.inbox, request),
     run: (at) => invokeTick(runtime, outputs.tick, at),
     close: async () => runtime.table.client.destroy(),
   };
@@ -40,32 +43,18 @@ export async function openStack(name: string, settings: Settings): Promise<Targe
 
 /** Reaches a deployment with the caller's own credentials and region. */
 export async function reachStack(name: string, settings: Settings): Promise<Deployment> {
-  const outputs = await outputsOf(name);
+  const description = await describeStack(name);
+  const { outputs } = description;
   const runtime = runtimeOf(settings, {
     table: { client: dynamoClient(), name: outputs.table },
     ses: sesClient(),
+    memory: Number(outputs.memory) || undefined,
     alone: false,
     monitor: SILENT,
     now: () => instantOf(Date.now()),
     sleep: (milliseconds) => sleep(milliseconds),
   });
-  return { outputs, runtime };
-}
-
-async function outputsOf(name: string): Promise<Outputs> {
-  const { Stacks } = await new CloudFormationClient()
-    .send(new DescribeStacksCommand({ StackName: name }))
-    .catch((error: Error) => {
-      if (error.name === "ValidationError")
-        throw new InputError(`There is no stack ${name} in this account and region.`);
-      throw new Error(`Cannot reach the stack ${name}: ${error.message}. Check AWS_PROFILE and AWS_REGION.`);
-    });
-  const entries = Object.entries(OUTPUTS).map(([key, output]) => {
-    const value = Stacks?.[0]?.Outputs?.find(({ OutputKey }) => OutputKey === output)?.OutputValue;
-    if (!value) throw new InputError(`The stack ${name} has no output ${output}, so it is not a lotwatch deployment.`);
-    return [key, value];
-  });
-  return Object.fromEntries(entries) as Outputs;
+  return { ...description, runtime };
 }
 
 /** The file is read here first, so that its sender sees a refusal at once and not in a mail. */
@@ -80,6 +69,33 @@ async function putInInbox(runtime: Runtime, Bucket: string, upload: Upload): Ret
   const Metadata = asOf === undefined ? undefined : { [AS_OF_METADATA]: sortable(asOf) };
   await new S3Client().send(new PutObjectCommand({ Bucket, Key, Metadata, Body: await buffer(source.open()) }));
   return { kind: file.kind, members: [], notes: file.report.notes, uploadedTo: `s3://${Bucket}/${Key}` };
+}
+
+/** Long enough for `ingest` to start from cold. */
+const FACT_WAIT = 15_000;
+const FACT_POLL = 500;
+
+/** The operators may write no record, so a fact goes through the inbox. It is admitted here first, as a file is read. */
+async function sendFact(runtime: Runtime, Bucket: string, request: FactRequest): ReturnType<Target["record"]> {
+  const { delivery, statement } = statedIn(request, runtime.rulebook);
+  requirePast(request, runtime.now());
+  const factsNow = async (): Promise<Recording["facts"]> => (await readRecord(runtime.table, idOf(delivery))).facts;
+  const before = await factsNow();
+  const [fact] = admit(delivery, before, { statements: [statement], recordedAt: runtime.now(), by: request.by });
+  if (!fact) return { delivery, facts: before, added: [], journals: [] };
+  const Key = `${FACT_PREFIX}${randomUUID()}.json`;
+  await new S3Client().send(new PutObjectCommand({ Bucket, Key, Body: JSON.stringify(request) }));
+  // A fact's id comes from its content, so the deployment gives it the same.
+  for (let waited = 0; waited < FACT_WAIT; waited += FACT_POLL) {
+    await runtime.sleep(FACT_POLL);
+    const facts = await factsNow();
+    const added = facts.filter(({ id }) => id === fact.id);
+    if (added.length > 0) return { delivery, facts, added, journals: [] };
+  }
+  say(
+    `The fact is in the inbox, as s3://${Bucket}/${Key}, and waits its turn. The operators get a mail if it is refused or fails.`,
+  );
+  return { delivery, facts: [...before, fact], added: [fact], journals: [], waiting: true };
 }
 
 async function invokeTick({ now }: Runtime, tick: string, at: Instant): Promise<Ticked> {

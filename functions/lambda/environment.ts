@@ -25,16 +25,26 @@ export function runtimeFromEnvironment(): Runtime {
   const settings = JSON.parse(readFileSync(new URL(SETTINGS_FILE, import.meta.url), "utf8")) as Settings;
   const connection = connectionFromEnvironment();
   const urls = { members: () => required("memberQueue"), send: () => required("sendQueue") };
+  const inline = variable("inline") === "true";
+  const topic = inline ? undefined : variable("alarmTopic");
   return runtimeOf(settings, {
     table: { client: dynamoClient(connection), name: required("table") },
     ses: sesClient(connection),
     configurationSet: variable("configurationSet"),
-    queues: variable("inline") === "true" ? undefined : sqsQueues(connection, urls),
+    queues: inline ? undefined : sqsQueues(connection, urls),
+    alarmSubscribers: topic ? () => subscribersOf(topic, connection) : undefined,
+    memory: Number(variable("memory")) || undefined,
     alone: false,
     monitor: cloudWatch(variable("deployment") ?? "lotwatch"),
     now: () => instantOf(Date.now()),
     sleep: (milliseconds) => sleep(milliseconds),
   });
+}
+
+/** It is asked once a day, so the client is loaded then. */
+async function subscribersOf(topic: string, connection: Connection): Promise<number> {
+  const { confirmedSubscriptions } = await import("./subscribers.ts");
+  return (await confirmedSubscriptions(topic, connection)).length;
 }
 
 /** One line of JSON for each event. CloudWatch takes metrics from lines in its embedded metric format. */

@@ -4,6 +4,9 @@ export const VARIABLES = {
   memberQueue: "LOTWATCH_MEMBER_QUEUE",
   sendQueue: "LOTWATCH_SEND_QUEUE",
   configurationSet: "LOTWATCH_CONFIGURATION_SET",
+  alarmTopic: "LOTWATCH_ALARM_TOPIC",
+  /** The megabytes that `ingest` and `reconcile` each have, which bound the size of a file. */
+  memory: "LOTWATCH_MEMORY",
   /** Tells one deployment's metrics from another's. */
   deployment: "LOTWATCH_DEPLOYMENT",
   /** "true" makes a function do the whole job in process, through to the mail. */
@@ -28,4 +31,5 @@ export const OUTPUTS = {
   alarms: "LotwatchAlarms",
   operatorPolicy: "LotwatchOperatorPolicy",
   settings: "LotwatchSettings",
+  memory: "LotwatchMemory",
 } as const;

@@ -1,11 +1,18 @@
-import { dispatchOf, type MailEvent, recordMailEvent } from "../keeping/dispatches.ts";
-import { entryOf, readBody } from "../keeping/journal.ts";
+import {
+  dispatchOf,
+  isSoftBounce,
+  type MailEvent,
+  mailEventsOf,
+  recordMailEvent,
+  unreported,
+} from "../keeping/dispatches.ts";
 import { instantOf } from "../terms/instant.ts";
 import { OPERATORS } from "../watching/episodes/memory.ts";
 import { wake } from "./running/member.ts";
 import type { Runtime } from "./runtime/runtime.ts";
 import { REFERENCE_TAG } from "./sending/ses.ts";
-import { reportUndelivered } from "./sending/undelivered.ts";
+import { holdSoftBounce } from "./sending/soft-bounces.ts";
+import { dispatchedMail, reportUndelivered } from "./sending/undelivered.ts";
 
 interface Recipient {
   readonly emailAddress: string;
@@ -31,7 +38,13 @@ export interface SesEvent {
   readonly complaint?: {
     readonly timestamp: string;
     readonly complainedRecipients: readonly Recipient[];
-    readonly complaintFeedbackType?: string;
+    readonly complaintFeedbackType?: string | null;
+    readonly complaintSubType?: string | null;
+  };
+  readonly deliveryDelay?: {
+    readonly timestamp: string;
+    readonly delayType: string;
+    readonly delayedRecipients: readonly Recipient[];
   };
   readonly reject?: { readonly reason: string };
 }
@@ -45,44 +58,72 @@ export async function takeMailEvent(runtime: Runtime, report: SesEvent): Promise
   if (!reference || !event || !record)
     return runtime.monitor.log("mail-event-ignored", { type: report.eventType, reference });
   await recordMailEvent(table, reference, event);
-  if (event.type === "send" || event.type === "delivery") return;
+  const { type, detail = "" } = event;
+  if (type === "send" || type === "delivery") return;
+  if (type === "bounce" && isSoftBounce(detail)) return holdSoftBounce(runtime, record.member, reference, event);
 
-  const entry = await entryOf(table, record.member, record.entry);
-  const mail = entry && (await readBody(table, entry)).mails.find((candidate) => candidate.reference === reference);
-  if (!mail) return;
-  await reportUndelivered(runtime, record.member, mail, {
-    failure: event.type,
-    addresses: event.addresses,
-    detail: event.detail ?? "",
-  });
+  const sent = await dispatchedMail(table, record, reference);
+  const addresses = type === "delay" ? newlyDelayed(event, await mailEventsOf(table, reference)) : event.addresses;
+  if (!sent || addresses.length === 0 || (type === "delay" && !sent.urgent)) return;
+  await reportUndelivered(runtime, record.member, sent.mail, { failure: type, addresses, detail });
   await wake(runtime, [record.member, OPERATORS], runtime.now());
 }
 
-function eventOf({ eventType, mail, delivery, bounce, complaint, reject }: SesEvent): MailEvent | undefined {
+/** Events come in any order. A delay is no news once the mail has arrived or bounced, or was delayed there before. */
+function newlyDelayed(delay: MailEvent, events: readonly MailEvent[]): string[] {
+  const waiting = unreported(events, "bounce", unreported(events, "delivery", delay.addresses));
+  const earlier = events.filter(({ at }) => at < delay.at);
+  return unreported(earlier, "delay", waiting);
+}
+
+function eventOf({
+  eventType,
+  mail,
+  delivery,
+  deliveryDelay,
+  bounce,
+  complaint,
+  reject,
+}: SesEvent): MailEvent | undefined {
   if (!mail) return undefined;
-  const event = (type: MailEvent["type"], time: string, addresses: readonly string[], detail?: string): MailEvent => ({
+  const event = (
+    type: MailEvent["type"],
+    time: string,
+    addresses: readonly string[],
+    detail?: string | null,
+  ): MailEvent => ({
     type,
     at: instantOf(Date.parse(time)),
     messageId: mail.messageId,
     addresses,
     detail: detail?.slice(0, 500),
   });
-  const addressesOf = (recipients: readonly Recipient[]): string[] =>
-    recipients.map(({ emailAddress }) => emailAddress);
   if (bounce) {
-    const detail = [`${bounce.bounceType}/${bounce.bounceSubType}`, bounce.bouncedRecipients[0]?.diagnosticCode]
-      .filter(Boolean)
-      .join(": ");
+    const detail = withDiagnosis(`${bounce.bounceType}/${bounce.bounceSubType}`, bounce.bouncedRecipients);
     return event("bounce", bounce.timestamp, addressesOf(bounce.bouncedRecipients), detail);
   }
-  if (complaint)
-    return event(
-      "complaint",
-      complaint.timestamp,
-      addressesOf(complaint.complainedRecipients),
-      complaint.complaintFeedbackType,
-    );
+  if (complaint) {
+    const { timestamp, complainedRecipients, complaintSubType, complaintFeedbackType } = complaint;
+    const addresses = addressesOf(complainedRecipients);
+    // A subtype names the suppression list that kept SES from trying. Nobody has complained of this mail.
+    if (complaintSubType) return event("suppressed", timestamp, addresses, complaintSubType);
+    return complaintFeedbackType === "not-spam"
+      ? undefined
+      : event("complaint", timestamp, addresses, complaintFeedbackType);
+  }
+  if (deliveryDelay) {
+    const { timestamp, delayType, delayedRecipients } = deliveryDelay;
+    return event("delay", timestamp, addressesOf(delayedRecipients), withDiagnosis(delayType, delayedRecipients));
+  }
   if (delivery) return event("delivery", delivery.timestamp, delivery.recipients);
   if (reject) return event("reject", mail.timestamp, mail.destination, reject.reason);
   return eventType === "Send" ? event("send", mail.timestamp, mail.destination) : undefined;
+}
+
+function addressesOf(recipients: readonly Recipient[]): string[] {
+  return recipients.map(({ emailAddress }) => emailAddress);
+}
+
+function withDiagnosis(kind: string, [first]: readonly Recipient[]): string {
+  return first?.diagnosticCode ? `${kind}: ${first.diagnosticCode}` : kind;
 }

@@ -1,5 +1,5 @@
 import { digestOf } from "../terms/digest.ts";
-import type { Instant } from "../terms/instant.ts";
+import { DAY, type Instant, plus } from "../terms/instant.ts";
 import type { UndeliveredTopic } from "../watching/topics/topics.ts";
 import { DISPATCH, MAIL_EVENT, OUTBOX_MARK, PACE, UNDELIVERED } from "./records/sending.ts";
 import { get, type Key, list, path, put, putIfUnchanged, remove, type Stored, type Table } from "./table/table.ts";
@@ -23,7 +23,7 @@ export interface Dispatch {
 
 /** What SES reported of a mail afterwards. */
 export interface MailEvent {
-  readonly type: "send" | "delivery" | "bounce" | "complaint" | "reject";
+  readonly type: "send" | "delivery" | "delay" | "bounce" | "complaint" | "suppressed" | "reject";
   readonly at: Instant;
   readonly messageId: string;
   readonly addresses: readonly string[];
@@ -55,6 +55,21 @@ export async function mailEventsOf(table: Table, reference: string): Promise<Mai
   return items.map(({ data }) => data).sort((a, b) => a.at - b.at);
 }
 
+/** The addresses that no event of a type names. */
+export function unreported(
+  events: readonly MailEvent[],
+  type: MailEvent["type"],
+  addresses: readonly string[],
+): string[] {
+  const reported = events.flatMap((event) => (event.type === type ? event.addresses : []));
+  return addresses.filter((address) => !reported.some((other) => other.toLowerCase() === address.toLowerCase()));
+}
+
+/** SES reports an out-of-office reply as this kind of bounce, so it is no failure at an address that has the mail. */
+export function isSoftBounce(detail = ""): boolean {
+  return detail.startsWith("Transient/General");
+}
+
 /** Every mail up to this entry is settled. It only saves reading: each mail's own record decides. */
 export async function settledThrough(table: Table, member: string): Promise<number> {
   return (await get(table, OUTBOX_MARK, outboxKey(member)))?.data ?? 0;
@@ -80,17 +95,28 @@ export async function bookPace(table: Table, until: Instant, revision?: string):
   return (await putIfUnchanged(table, PACE, PACE_KEY, { data: until, permanent: true }, revision)) !== undefined;
 }
 
-/** A mail that did not reach someone, and has not been sent again. */
+/** A mail that did not reach someone, or that someone took for spam, and that has not been sent again. */
 export type Undelivered = Omit<UndeliveredTopic, "kind" | "text"> & { readonly at: Instant };
 
+/** Nothing mends a complaint, so its mark goes by itself. The event stays on the record. */
+const COMPLAINT_LISTED = 30 * DAY;
+
 export function markUndelivered(table: Table, mail: Undelivered): Promise<void> {
-  return put(table, UNDELIVERED, ["undelivered", path(mail.reference, digestOf(mail.addresses.join()))], {
-    data: mail,
-  });
+  const { reference, failure, addresses, at } = mail;
+  const keeping = failure === "complaint" ? { ...table, retainUntil: () => plus(at, COMPLAINT_LISTED) } : table;
+  const sort = path(reference, digestOf(addresses.join()), failure);
+  return put(keeping, UNDELIVERED, ["undelivered", sort], { data: mail });
 }
 
 export async function undeliveredMail(table: Table): Promise<Undelivered[]> {
-  return (await list(table, UNDELIVERED, "undelivered")).map(({ data }) => data);
+  const mails: Undelivered[] = [];
+  for (const { data } of await list(table, UNDELIVERED, "undelivered")) {
+    // The report of a delivery may have come after the mark was made.
+    const events = isSoftBounce(data.detail) ? await mailEventsOf(table, data.reference) : [];
+    const addresses = unreported(events, "delivery", data.addresses);
+    if (addresses.length > 0) mails.push({ ...data, addresses });
+  }
+  return mails;
 }
 
 export async function forgetUndelivered(table: Table, reference: string): Promise<void> {

@@ -16,6 +16,7 @@ import { POSITIONS } from "./kinds/positions/columns.ts";
 import { PositionCollector } from "./kinds/positions/positions.ts";
 import type { Inspection } from "./problems/inspection.ts";
 import { Ledger } from "./problems/ledger.ts";
+import { type Capacity, capacityOf } from "./problems/limits.ts";
 import { flaw } from "./problems/problem.ts";
 import { PROBLEMS_LISTED, RefusedFile, Stop } from "./problems/refusal.ts";
 import { Convention } from "./values/convention.ts";
@@ -24,6 +25,8 @@ import type { Columns, TableFile, TableKind } from "./values/table-kind.ts";
 export interface ReadOptions {
   readonly rulebook: Rulebook;
   readonly feed?: Feed;
+  /** In megabytes. With too little for the largest file, a smaller one is refused before it can use it up. */
+  readonly memory?: number;
 }
 
 export interface PositionsFile {
@@ -67,27 +70,36 @@ interface AnyFile {
 function readOnly(source: Source, kind: TableKind, options: ReadOptions): Promise<AnyFile> {
   const pair: TableKind[] = [POSITIONS, OPEN_INTEREST];
   const others = pair.includes(kind) ? pair.filter((other) => other !== kind) : [];
-  return readOneOf(source, [kind, ...others], options, (layout) => {
-    if (layout.kind === kind) return collectorFor(layout);
+  return readOneOf(source, [kind, ...others], options, (layout, capacity) => {
+    if (layout.kind === kind) return collectorFor(layout, capacity);
     throw new Stop(flaw("rows-other-kind", { found: layout.kind.title, kind: kind.title }));
   });
 }
 
-function collectorFor(layout: Layout): Collector {
-  return layout.kind === POSITIONS ? new PositionCollector(layout) : rowCollector(layout);
+function collectorFor(layout: Layout, capacity: Capacity): Collector {
+  return layout.kind === POSITIONS ? new PositionCollector(layout, capacity) : rowCollector(layout, capacity);
 }
 
 async function readOneOf(
   source: Source,
   kinds: readonly TableKind[],
-  { rulebook, feed = {} }: ReadOptions,
+  { rulebook, feed = {}, memory }: ReadOptions,
   collector: Reading["collectorFor"] = collectorFor,
 ): Promise<AnyFile> {
   const decimalMark = new Convention(feed.decimal);
   const dateOrder = new Convention(feed.dates);
   for (let pass = 1; ; pass++) {
     const ledger = new Ledger();
-    const reading = { kinds, feed, rulebook, decimalMark, dateOrder, ledger, collectorFor: collector };
+    const reading = {
+      kinds,
+      feed,
+      rulebook,
+      decimalMark,
+      dateOrder,
+      ledger,
+      capacity: capacityOf(memory),
+      collectorFor: collector,
+    };
     try {
       const file = await withContent(source, async (content) =>
         (await tableIn(content, reading)).finish(source.name, content.compression),

@@ -42,11 +42,16 @@ export function deployed(template) {
     return { ...rest, ...resolve(Properties), id, ref, arn };
   });
   const all = (type) => resources.filter(({ Type }) => Type === `AWS::${type}`);
-  const nameOf = ({ Description }) => /^lotwatch ([\w-]+):/.exec(Description)[1];
+  const nameOf = ({ Description }) => /^lotwatch ([\w-]+):/.exec(Description)?.[1];
   return {
+    resources,
     all,
     find: (name) => resources.find(({ ref, arn }) => ref === name || arn === name),
-    functions: Object.fromEntries(all("Lambda::Function").map((lambda) => [nameOf(lambda), lambda])),
+    functions: Object.fromEntries(
+      all("Lambda::Function")
+        .filter(nameOf)
+        .map((lambda) => [nameOf(lambda), lambda]),
+    ),
     outputs: Object.fromEntries(Object.entries(template.Outputs).map(([key, { Value }]) => [key, resolve(Value)])),
 
     /** Every statement that is attached to a role. */

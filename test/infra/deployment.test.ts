@@ -1,10 +1,13 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Command } from "commander";
 import { afterAll, describe, expect, test } from "vitest";
+import { GROUPS } from "../../cli/commands.ts";
 import { HEADER } from "../support/system.ts";
 import { startAccount } from "./account/account.ts";
 import { setClock } from "./account/clock.ts";
 import { commandAt } from "./account/command.ts";
+import { HEALTHY } from "./account/control.ts";
 import { sqsEvent } from "./account/functions.ts";
 import { deployed } from "./deployed.ts";
 import { allows, unused } from "./iam.ts";
@@ -21,7 +24,25 @@ afterAll(() => account.close());
 
 const paris = (time) => `2017-02-${time}+01:00`;
 const book = (...rows) => `${[HEADER, ...rows].join("\n")}\n`;
-const lotwatch = (...words) => commandAt(account.endpoint, ...words, "--stack", "Lotwatch", "--config", CONFIG);
+const typed = [];
+function lotwatch(...words) {
+  typed.push(`${words.join(" ")} `);
+  return commandAt(account.endpoint, ...words, "--stack", "Lotwatch", "--config", CONFIG);
+}
+
+/** For a command that waits for the deployment to do something. */
+async function awaited(...words) {
+  let done = false;
+  const command = lotwatch(...words);
+  command
+    .catch(() => undefined)
+    .then(() => {
+      done = true;
+    });
+  while (!done) await Promise.all([account.settle(), new Promise((resolve) => setTimeout(resolve, 50))]);
+  return command;
+}
+
 const news = () => account.state.mails.splice(0).map(({ tag, to }) => `${tag} ${to}`);
 
 async function upload(key, content) {
@@ -45,6 +66,15 @@ describe("a deployment", () => {
     ]);
   });
 
+  test("passes a delayed mail on too", async () => {
+    await upload("members/DELTA/d.csv", book("DELTA,D-1,client,CREAM-5,ULB,201703,0,9"));
+    expect(news()).toEqual([
+      "WARNING slow@delta.example",
+      "WARNING desk@delta.example",
+      "OPERATOR risk@clearing.example",
+    ]);
+  });
+
   test("tries a throttled mail until it goes, and keeps a refused address from holding up the others", async () => {
     account.state.throttled = 2;
     await upload(
@@ -63,6 +93,37 @@ describe("a deployment", () => {
     expect(await invoke("ingest", sqsEvent('{"Service":"Amazon S3","Event":"s3:TestEvent"}'))).toEqual({});
     expect(await invoke("mail-events", { Records: [{ Sns: { Message: "Successfully validated" } }] })).toEqual({});
     expect(news()).toEqual([]);
+  });
+
+  test("names to the operators, once, a file that fails on its second try", async () => {
+    const s3 = {
+      bucket: { name: stack.outputs.LotwatchInbox },
+      object: { key: "members/ALPHA/lost+file.csv", versionId: "gone" },
+    };
+    const body = JSON.stringify({ Records: [{ eventTime: paris("17T07:00"), s3 }] });
+    const mails = [];
+    for (const count of [1, 2, 3]) {
+      expect((await account.functions.invoke("ingest", sqsEvent(body, count))).error).toBeDefined();
+      await account.settle();
+      mails.push(account.state.mails.splice(0));
+    }
+    const subject = expect.stringContaining("members/ALPHA/lost file.csv could not be stored");
+    expect(mails).toMatchObject([[], [{ to: ["risk@clearing.example"], subject }], []]);
+    expect(mails[1][0].text.replace(/\s+/g, " ")).toContain("Two tries have failed");
+  });
+
+  test("says in its heartbeat that no one is subscribed to the alarms", async () => {
+    account.state.subscriptions = { "risk@clearing.example": "PendingConfirmation" };
+    setClock(paris("17T08:05"));
+    await account.functions.invoke("reconcile", sqsEvent('{"member":"operators"}'));
+    await account.settle();
+    account.state.subscriptions = HEALTHY.subscriptions;
+    expect(
+      account.state.mails
+        .splice(0)
+        .map(({ text }) => text)
+        .join(),
+    ).toContain("Subscribe to the alarms now");
   });
 
   test("sends a breach at the cut-off, and once", async () => {
@@ -100,7 +161,7 @@ describe("the command line, with --stack", () => {
 
     writeFileSync(file, "date,contract,expiry,open_interest\n2017-02-16,FCE,201703,180000\n");
     await lotwatch("ingest", file);
-    expect(JSON.parse((await lotwatch("run", "--json")).stdout)).toMatchObject({ members: 3, queued: true });
+    expect(JSON.parse((await lotwatch("run", "--json")).stdout)).toMatchObject({ members: 4, queued: true });
     await account.settle();
     await expect(lotwatch("run", "--at", "2017-02-18")).rejects.toThrow("--at is in the future");
   });
@@ -119,6 +180,41 @@ describe("the command line, with --stack", () => {
     expect(deliveries[0].facts.map(({ fact }) => fact)).toEqual(["match", "delivery-notice"]);
   });
 
+  test("records a fact through the inbox, as a member's word if told so, and refuses at once what cannot be", async () => {
+    const record = "delivery record ULB 201702 delivery-notice --at 2017-01-26T09:30 --match".split(" ");
+    const note = '=1,250 "tonnes"';
+    const { stdout, stderr } = await awaited(...record, "199", "--by", "third", "--note", note, "--json");
+    const [fact] = JSON.parse(stdout).facts;
+    const { deliveries } = JSON.parse(
+      (await lotwatch(..."delivery status ULB 201702 --match 199 --json".split(" "))).stdout,
+    );
+    expect([stderr, deliveries[0].facts.at(-1)]).toMatchObject(["", { id: fact.id, by: "THIRD", note }]);
+    expect((await lotwatch(...record, "199", "--by", "third", "--note", note)).stdout).toContain("already on record");
+
+    const uploads = () => account.calls.filter(({ action }) => action === "s3:PutObject").length;
+    const before = uploads();
+    await expect(lotwatch(...record, "999")).rejects.toThrow();
+    await expect(lotwatch(...record, "198", "--at", "2017-03-01")).rejects.toThrow("in the future");
+    expect(uploads()).toBe(before);
+  });
+
+  test("has a fact that no command sent refused, aloud", async () => {
+    news();
+    await upload("operators/_lotwatch/fact-1.json", '{"contract":"ULB","kind":"assignment"}');
+    expect(account.state.mails.splice(0)).toMatchObject([
+      { to: ["risk@clearing.example"], subject: expect.stringContaining("fact-1.json") },
+    ]);
+  });
+
+  test("writes a form and a report", async () => {
+    await lotwatch(
+      ..."delivery form ULB 201702 delivery-notice --match 199 --out".split(" "),
+      join(folder, "form.pdf"),
+    );
+    await lotwatch("report", "--out", join(folder, "report.html"));
+    expect(readFileSync(join(folder, "report.html"), "utf8")).toContain("DAIRY-7");
+  });
+
   test("shows the state and the record, acknowledges and resends", async () => {
     const { episodes, undelivered } = JSON.parse((await lotwatch("status", "--json")).stdout);
     const breach = episodes.find(({ severity }) => severity === "breach");
@@ -132,16 +228,45 @@ describe("the command line, with --stack", () => {
     expect(news()).toEqual(["WARNING desk@beta.example"]);
   });
 
+  test("retires a member's feed", async () => {
+    await lotwatch("retire", "GAMMA", "--reason", "Left");
+    await account.fire("tick", paris("17T16:16"));
+    expect(news()).toContain("DATA ops@gamma.example");
+  });
+
   test("finds the deployment healthy, and follows a test mail to its delivery", async () => {
-    let done = false;
-    const doctor = lotwatch("doctor", "--test-mail", "--json").finally(() => {
-      done = true;
-    });
-    while (!done) await Promise.all([account.settle(), new Promise((resolve) => setTimeout(resolve, 50))]);
-    const { checks } = JSON.parse((await doctor).stdout);
+    const { checks } = JSON.parse((await awaited("doctor", "--test-mail", "--json")).stdout);
     expect(checks.filter(({ result }) => result !== "ok")).toEqual([]);
     expect(checks.at(-1).detail).toMatch(/^operators-\d+-1 was delivered to risk@clearing.example/);
     expect(account.state.mails.at(-1).subject).toContain("Test mail");
+  });
+
+  test("proves the whole path with a test file, and writes nothing of any member's", async () => {
+    news();
+    const before = account.calls.length;
+    const { stdout, status } = await awaited("selftest", "--json");
+    const { file, detail } = JSON.parse(stdout);
+    expect([status, detail]).toEqual([0, expect.stringContaining("was delivered to risk@clearing.example")]);
+    expect(account.state.mails).toMatchObject([
+      { to: ["risk@clearing.example"], subject: expect.stringContaining("Test mail") },
+    ]);
+    expect(account.state.mails[0].text).toContain(file.split("/").at(-1));
+    const written = account.calls.slice(before).filter(({ action }) => /(Put|Delete)Item/.test(action));
+    const partitions = new Set(written.map(({ context }) => context["dynamodb:leadingkeys"][0].replace(/-\d.*/, "")));
+    expect([...partitions].filter((partition) => !/#operators$|^pace$|^chunk#/.test(partition))).toEqual([]);
+  });
+
+  test("has now run every command that takes --stack, so the rights below cover them all", async () => {
+    const names = [];
+    for (const [name, { load }] of Object.values(GROUPS).flatMap(Object.entries)) {
+      const top = new Command(name);
+      (await load()).define(top);
+      for (const command of [top, ...top.commands])
+        if (command.options.some(({ long }) => long === "--stack"))
+          names.push(command === top ? name : `${name} ${command.name()}`);
+    }
+    expect(names).toContain("delivery record");
+    expect(names.filter((name) => !typed.some((line) => line.startsWith(`${name} `)))).toEqual([]);
   });
 });
 

@@ -20,6 +20,12 @@ const schedule = (name, State = "ENABLED") => ({
   Target: { Arn: arn("lambda", `function:${OUTPUTS[name]}`) },
 });
 const quota = (changes) => ({ quota: { ...HEALTHY.quota, ...changes } });
+const inState = (StackStatus) => ({ stack: { ...HEALTHY.stack, StackStatus } });
+const aged = (minutes) => ({
+  stack: { ...HEALTHY.stack, CreationTime: new Date(Date.now() - minutes * MINUTE).toISOString() },
+});
+const firing = (name) => ({ alarms: [{ AlarmName: `Lotwatch-${name}`, StateValue: "ALARM" }] });
+const PAGER = { "https://pager.example": arn("sns", "alarms:2") };
 const SANDBOX = quota({ Max24HourSend: 200 });
 
 /** Runs `doctor` on a healthy deployment with some changes. Each output's value is its key. */
@@ -34,12 +40,20 @@ async function doctor({ config, outputs, lastRun = 1, reports = () => true, word
   };
   const path = `${folderOf({ "lotwatch.yaml": JSON.stringify(whole) })}/lotwatch.yaml`;
   const [database, events] = [await startDatabase(), []];
-  const state = { ...HEALTHY, schedules: [schedule("tick"), schedule("watchdog")], mails: [], invoke, ...changes };
+  const subscriptions = Object.fromEntries(whole.operators.map((address) => [address, arn("sns", "alarms:1")]));
+  const state = {
+    ...HEALTHY,
+    subscriptions,
+    schedules: [schedule("tick"), schedule("watchdog")],
+    mails: [],
+    invoke,
+    ...changes,
+  };
   const control = controlServices(state);
   const send = sendRawEmail(state, (_, event) => events.push(event));
   const { connection, close } = await startEndpoint({
     ...control,
-    dynamodb: dynamodb(database.connection.endpoint),
+    dynamodb: dynamodb(database.connection.endpoint, state),
     ses: (request) => (request.form.has("RawMessage.Data") ? send : control.ses)(request),
   });
   onTestFinished(() => close().then(database.close));
@@ -72,7 +86,20 @@ async function faultsOf(changes, ...words) {
 test("a healthy deployment passes every check, and gets no mail unasked", async () => {
   const { stdout, status, mails } = await doctor();
   const passed = [...stdout.matchAll(/^(\S+) +ok /gm)].map(([, check]) => check);
-  expect(passed).toEqual(["sender", "sending", "sandbox", "rate", "quota", "schedules", "runs", "settings"]);
+  expect(passed).toEqual([
+    "sender",
+    "sending",
+    "sandbox",
+    "rate",
+    "quota",
+    "stack",
+    "schedules",
+    "runs",
+    "settings",
+    "subscriptions",
+    "alarms",
+    "table",
+  ]);
   expect([status, mails]).toEqual([0, []]);
 });
 
@@ -110,7 +137,39 @@ test.each([
   ["quota", "problem", "50,000 of 50,000", quota({ SentLast24Hours: 50_000 })],
   ["schedules", "problem", "starts the tick. ", { schedules: [schedule("tick", "DISABLED"), schedule("watchdog")] }],
   ["schedules", "problem", "the tick or the watchdog", { schedules: [] }],
-  ["runs", "warning", "No tick has run yet", { lastRun: 0 }],
+  ["runs", "warning", "No tick has run yet", { lastRun: 0, ...aged(10) }],
+  ["runs", "problem", "the first is overdue", { lastRun: 0, ...aged(21) }],
+  ["stack", "warning", "The last deployment failed", inState("UPDATE_ROLLBACK_COMPLETE")],
+  ["stack", "problem", "is UPDATE_ROLLBACK_FAILED", inState("UPDATE_ROLLBACK_FAILED")],
+  [
+    "subscriptions",
+    "problem",
+    "No one is subscribed",
+    { subscriptions: { "risk@clearing.example": "PendingConfirmation" } },
+  ],
+  ["subscriptions", "problem", "--notification-endpoint risk@clearing.example", { subscriptions: {} }],
+  [
+    "subscriptions",
+    "warning",
+    "do not reach risk@clearing.example",
+    { subscriptions: { "risk@clearing.example": "Deleted", ...PAGER } },
+  ],
+  ["alarms", "problem", "In ALARM: NoRuns", firing("NoRuns")],
+  ["alarms", "warning", "until the first runs", { ...firing("NoRuns"), ...aged(10) }],
+  ["alarms", "problem", "In ALARM: Throttles", { ...firing("Throttles"), ...aged(10) }],
+  ["alarms", "problem", "Switched off: Errors", { alarms: [{ AlarmName: "Lotwatch-Errors", ActionsEnabled: false }] }],
+  [
+    "alarms",
+    "problem",
+    "alarms are gone",
+    { alarms: [{ AlarmName: "Lotwatch-Two-NoRuns", AlarmActions: ["another topic"] }] },
+  ],
+  [
+    "table",
+    "warning",
+    "no time to live and no point-in-time recovery",
+    { table: { TimeToLiveDescription: { TimeToLiveStatus: "DISABLED" } } },
+  ],
   ["runs", "problem", "NoRuns", { lastRun: 21 }],
   ["settings", "problem", "differ from those deployed", { outputs: { [OUTPUTS.settings]: "other" } }],
 ])("%s is the one %s: %s", async (check, result, words, changes) => {
@@ -129,6 +188,19 @@ test("a stack that is missing, or is not lotwatch's, is bad input", async () => 
   await expect(doctor({ outputs: { [OUTPUTS.inbox]: "" } })).rejects.toThrow("not a lotwatch deployment");
 });
 
+test.each([
+  ["ROLLBACK_COMPLETE", "Its first deployment failed"],
+  ["CREATE_IN_PROGRESS", "Wait for its first deployment"],
+])("a stack in the state %s, which has no outputs, is called that", async (status, words) => {
+  await expect(doctor({ ...inState(status), outputs: { [OUTPUTS.table]: "" } })).rejects.toThrow(
+    `state ${status}. ${words}`,
+  );
+});
+
+test("a stack of the release before, which does not say its memory, is reached", async () => {
+  expect(await faultsOf({ outputs: { [OUTPUTS.memory]: "" } })).toEqual({ status: 0, faults: [] });
+});
+
 describe("the test mail", () => {
   test("goes to the operators alone", async () => {
     const { stdout, status, mails } = await doctor({ words: ["--test-mail"] });
@@ -145,6 +217,11 @@ describe("the test mail", () => {
       "did not reach gone@clearing.example",
       { config: { operators: ["risk@clearing.example", "gone@clearing.example"] } },
     ],
+    [
+      "did not reach suppressed@clearing.example: OnAccountSuppressionList",
+      { config: { operators: ["suppressed@clearing.example"] } },
+    ],
+    ["It is delayed: TransientCommunicationFailure", { config: { operators: ["slow@clearing.example"] } }],
     ["has not yet delivered it", { reports: ({ eventType }) => eventType === "Send" }],
     ["no report of it came back", { reports: () => false }],
   ])("says where it stopped: %s", async (words, changes) => {

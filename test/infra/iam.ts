@@ -15,6 +15,8 @@ const OPERATORS = {
   Null: (wanted, given) => wanted.includes(String(given === undefined)),
   ArnEquals: (wanted, given) => wanted.includes(given),
   StringEquals: (wanted, given) => wanted.includes(given),
+  StringNotEquals: (wanted, given) => !wanted.includes(given),
+  ArnNotLike: (wanted, given) => !OPERATORS.StringLike(wanted, given),
   StringLike: (wanted, given) => given !== undefined && wanted.some((pattern) => like(pattern, given)),
   "ForAllValues:StringLike": (wanted, given = []) => given.every((one) => OPERATORS.StringLike(wanted, one)),
 };

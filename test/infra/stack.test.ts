@@ -33,10 +33,9 @@ const admits = (resource, service, action, source, account = ACCOUNT) =>
 
 describe("what is stored", () => {
   test("outlives the stack, and can be restored", () => {
-    for (const resource of [table, inbox])
-      expect(resource).toMatchObject({ DeletionPolicy: "Retain", UpdateReplacePolicy: "Retain" });
+    for (const resource of [table, inbox, ...stack.all("Logs::LogGroup")])
+      expect(resource).toMatchObject({ DeletionPolicy: "RetainExceptOnCreate", UpdateReplacePolicy: "Retain" });
     expect(table).toMatchObject({
-      DeletionProtectionEnabled: true,
       PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true },
       TimeToLiveSpecification: { AttributeName: "expires", Enabled: true },
     });
@@ -47,6 +46,22 @@ describe("what is stored", () => {
     ]);
   });
 
+  test("goes with a first deployment that is rolled back, and nobody else can delete the table", () => {
+    expect(Object.values(template.Resources).filter(({ DeletionPolicy }) => DeletionPolicy === "Retain")).toEqual([]);
+    expect(table.DeletionProtectionEnabled).toBeUndefined();
+    const statements = [{ Effect: "Allow", Action: "*" }, ...table.ResourcePolicy.PolicyDocument.Statement];
+    const may = (role, via, action = "dynamodb:DeleteTable") =>
+      allows(statements, {
+        action,
+        resource: table.arn,
+        context: { "aws:principalarn": `arn:aws:iam::${ACCOUNT}:role/${role}`, "aws:calledviafirst": via },
+      });
+    expect(may(`cdk-hnb659fds-cfn-exec-role-${ACCOUNT}-eu-west-3`)).toBe(true);
+    expect(may("Administrator", "cloudformation.amazonaws.com")).toBe(true);
+    expect(may("Administrator")).toBe(false);
+    expect(may("Administrator", undefined, "dynamodb:PutItem")).toBe(true);
+  });
+
   // Under another id CloudFormation starts an empty one, and a new topic has no confirmed subscribers.
   test("keeps its logical ids", () => {
     const stateful = ["DynamoDB::Table", "S3::Bucket", "SQS::Queue", "SNS::Topic", "Logs::LogGroup"].flatMap(stack.all);
@@ -54,6 +69,7 @@ describe("what is stored", () => {
       "LotwatchAlarmTopic3B2DF494",
       "LotwatchDeadLetters6755A29B",
       "LotwatchFailedEvents90C5BAB8",
+      "LotwatchFailedFiles8C134EEA",
       "LotwatchFileQueueDA91872D",
       "LotwatchInboxB804910D",
       "LotwatchLogs6B894A57",
@@ -94,7 +110,8 @@ describe("the functions", () => {
 
   test("fit a new account, which has 10 concurrent executions and none to reserve", () => {
     const most = stack.all("Lambda::EventSourceMapping").map(({ ScalingConfig }) => ScalingConfig.MaximumConcurrency);
-    expect(most.reduce((sum, one) => sum + one)).toBeLessThan(10);
+    const unqueued = lambdas.length - most.length;
+    expect(most.reduce((sum, one) => sum + one, unqueued)).toBeLessThanOrEqual(10);
     expect(Math.min(...most)).toBeGreaterThanOrEqual(2);
     expect(lambdas.filter((lambda) => "ReservedConcurrentExecutions" in lambda)).toEqual([]);
   });
@@ -116,6 +133,19 @@ describe("the functions", () => {
     const { RedrivePolicy, TopicArn } = stack.all("SNS::Subscription").find(({ Protocol }) => Protocol === "lambda");
     expect(alarmed).toContain(RedrivePolicy.deadLetterTargetArn);
     expect(admits(RedrivePolicy.deadLetterTargetArn, "sns", "sqs:SendMessage", TopicArn)).toBe(true);
+  });
+
+  test("keep failed files apart, where a broken member cannot hide one", () => {
+    const failedInto = Object.entries(stack.functions).flatMap(([name, { ref }]) =>
+      stack
+        .all("Lambda::EventSourceMapping")
+        .filter(({ FunctionName }) => FunctionName === ref)
+        .map(
+          ({ EventSourceArn }) =>
+            `${name} ${/:Lotwatch([A-Za-z]+s)/.exec(stack.find(EventSourceArn).RedrivePolicy.deadLetterTargetArn)[1]}`,
+        ),
+    );
+    expect(failedInto).toEqual(["ingest FailedFiles", "reconcile DeadLetters", "send DeadLetters"]);
   });
 
   test("take one message at a time, and have it for longer than they can run", () => {
@@ -158,7 +188,14 @@ describe("the triggers", () => {
 
   test("let S3, SES and CloudWatch in, for this account alone", () => {
     const [{ EventDestination, ConfigurationSetName }] = stack.all("SES::ConfigurationSetEventDestination");
-    expect(EventDestination.MatchingEventTypes).toEqual(["send", "delivery", "bounce", "complaint", "reject"]);
+    expect(EventDestination.MatchingEventTypes).toEqual([
+      "send",
+      "delivery",
+      "deliveryDelay",
+      "bounce",
+      "complaint",
+      "reject",
+    ]);
     for (const call of [
       [inbox.NotificationConfiguration.QueueConfigurations[0].Queue, "s3", "sqs:SendMessage", inbox.arn],
       [
@@ -185,7 +222,7 @@ describe("the alarms", () => {
   test("reach the operators without SES, by a topic that CloudWatch can publish to", () => {
     const topic = stack.find(stack.outputs.LotwatchAlarms);
     expect(topic.KmsMasterKeyId).toBeUndefined();
-    for (const { AlarmActions } of alarms) expect(AlarmActions).toEqual([topic.arn]);
+    for (const alarm of alarms) expect(alarm).toMatchObject({ AlarmActions: [topic.arn], OKActions: [topic.arn] });
     expect(stack.all("SNS::Subscription").filter(({ TopicArn }) => TopicArn === topic.arn)).toMatchObject([
       { Protocol: "email", Endpoint: "risk@clearing.example" },
     ]);
@@ -196,9 +233,10 @@ describe("the alarms", () => {
     expect(onSilence.map(({ AlarmName }) => AlarmName)).toEqual(["Lotwatch-NoRuns", "Lotwatch-Unjudged"]);
   });
 
-  test("count the errors of every function", () => {
-    const [{ Expression }, ...metrics] = alarms.find(({ AlarmName }) => AlarmName === "Lotwatch-Errors").Metrics;
+  test.each(["Errors", "Throttles"])("count the %s of every function", (name) => {
+    const [{ Expression }, ...metrics] = alarms.find(({ AlarmName }) => AlarmName === `Lotwatch-${name}`).Metrics;
     const counted = metrics.filter(({ Id }) => Expression.split(/\W+/).includes(Id));
+    expect(new Set(counted.map(({ MetricStat }) => MetricStat.Metric.MetricName))).toEqual(new Set([name]));
     expect(counted.map(({ MetricStat }) => MetricStat.Metric.Dimensions[0].Value)).toEqual(
       stack.all("Lambda::Function").map(({ ref }) => ref),
     );

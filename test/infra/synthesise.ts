@@ -12,7 +12,7 @@ afterAll(() => rmSync(root, { recursive: true, force: true }));
 export const scratch = () => mkdtempSync(join(root, "part-"));
 
 /** The stack as cdk.json's app makes it. `extend` adds to it what a user's own app might. */
-export function synthesise({ config = "examples/lotwatch.yaml", rules, context, extend } = {}) {
+export function synthesise({ config = "examples/lotwatch.yaml", context, extend, ...props } = {}) {
   const app = new App({
     outdir: scratch(),
     context: { "aws:cdk:disable-asset-staging": true, "aws:cdk:enable-asset-metadata": true, ...context },
@@ -20,7 +20,7 @@ export function synthesise({ config = "examples/lotwatch.yaml", rules, context, 
     builtinCloudFormationValidation: false,
   });
   const stack = new Stack(app, "Lotwatch");
-  const lotwatch = new Lotwatch(stack, "Lotwatch", { config, rules });
+  const lotwatch = new Lotwatch(stack, "Lotwatch", { config, ...props });
   extend?.(lotwatch, stack);
   const { template, templateFullPath } = app.synth().getStackArtifact(stack.artifactId);
   return { app, lotwatch, template, path: templateFullPath };

@@ -6,7 +6,7 @@ import { SHIPPED } from "../../shared/data/rulebook/shipped.ts";
 import { check } from "../../shared/judgement/engine/check.ts";
 import { openRulebook } from "../../shared/judgement/engine/rulebook.ts";
 import { DEFAULT_WARNINGS } from "../../shared/judgement/findings/rule.ts";
-import { composeMail } from "../../shared/telling/mail/compose.ts";
+import { composerOf } from "../../shared/telling/mail/compose.ts";
 import { wordLetter } from "../../shared/telling/mail/word.ts";
 import type { Letter } from "../../shared/watching/topics/letter.ts";
 import type { Item } from "../../shared/watching/topics/topics.ts";
@@ -63,7 +63,9 @@ export function changed(letter: Letter, item, topic = {}): Letter {
 /** Composes a letter, and reads it back with a parser that shares no code with the composer. */
 export async function received(letter: Letter) {
   const words = wordLetter(letter, rulebook);
-  const raw = await composeMail({ ...letter, ...words }, { sender: "alerts@clearing.example", rulebook });
+  const raw = await (await composerOf({ ...letter, ...words }, { sender: "alerts@clearing.example", rulebook }))(
+    letter.to,
+  );
   const mail = await PostalMime.parse(raw);
   const file = (name: string) => Buffer.from(mail.attachments.find(({ filename }) => filename === name).content);
   return { ...mail, words, raw, file };
@@ -244,6 +246,7 @@ export const SAMPLES: Record<string, Letter> = {
   }),
   "open-interest-old": system({ problem: "no-open-interest", contract: "FCE", latest: "2017-02-10" }),
   "member-failed": system({ problem: "member-failed", member: "BETA", detail: "The table refused the write." }),
+  "file-failed": system({ problem: "file-failed", file: "members/BETA/positions.csv" }),
   test: system({ problem: "test" }),
   heartbeat: one(
     "operator",

@@ -1,17 +1,17 @@
-import { execFile } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { afterAll, describe, expect, test } from "vitest";
 import { setClock } from "../infra/account/clock.ts";
-import { controlServices } from "../infra/account/control.ts";
+import { controlServices, HEALTHY } from "../infra/account/control.ts";
 import { startEndpoint } from "../infra/account/endpoint.ts";
-import { scheduledEvent, sqsEvent, startFunctions } from "../infra/account/functions.ts";
+import { scheduledEvent, startFunctions } from "../infra/account/functions.ts";
 import { deployed } from "../infra/deployed.ts";
 import { scratch, synthesise } from "../infra/synthesise.ts";
 import { HEADER } from "../support/system.ts";
 import { provision, startMoto } from "./moto.ts";
+import { commandOn, run, wire } from "./wiring.ts";
 
 // The synthesised bundles against a second implementation of S3, SQS, DynamoDB and SES. The tests follow on from each
 // other. moto needs Docker to run a function, so the test stands for the event source mappings.
@@ -23,57 +23,16 @@ const moto = await startMoto();
 const functions = startFunctions(stack, moto.endpoint, folder);
 const nameOf = (ref) => Object.keys(stack.functions).find((name) => stack.functions[name].ref === ref);
 const control = await startEndpoint(
-  controlServices({ outputs: stack.outputs, invoke: (ref, event) => functions.invoke(nameOf(ref), event) }),
+  controlServices({ ...HEALTHY, outputs: stack.outputs, invoke: (ref, event) => functions.invoke(nameOf(ref), event) }),
 );
 afterAll(() => Promise.all([functions.close(), control.close(), moto.close()]));
 
 const paris = (time) => `2017-02-17T${time}+01:00`;
 const book = (asOf, ...rows) => `${[`${HEADER},as_of`, ...rows.map((row) => `${row},${paris(asOf)}`)].join("\n")}\n`;
 const upload = (Key, Body) => moto.s3.putObject({ Bucket: stack.outputs.LotwatchInbox, Key, Body });
-const handled = [];
-
-async function handle(name, event) {
-  expect((await functions.invoke(name, event)).error).toBeUndefined();
-  handled.push({ name, event });
-}
-
-/** Empties the queues into their functions, and gives the mails that came of it. */
-async function settle() {
-  for (let before = -1; before < handled.length; ) {
-    before = handled.length;
-    for (const { EventSourceArn, FunctionName } of stack.all("Lambda::EventSourceMapping")) {
-      const QueueUrl = stack.find(EventSourceArn).ref;
-      const { Messages = [] } = await moto.sqs.receiveMessage({ QueueUrl, MaxNumberOfMessages: 10 });
-      for (const { Body, ReceiptHandle } of Messages) {
-        await handle(nameOf(FunctionName), sqsEvent(Body));
-        await moto.sqs.deleteMessage({ QueueUrl, ReceiptHandle });
-      }
-    }
-  }
-  return moto.newMails();
-}
-
+const { handle, handled, settle } = wire(moto, stack, functions);
 const gists = (mails) => mails.map(({ tag, to }) => `${tag} ${to}`).sort();
-
-function run(program, words, env) {
-  return new Promise((resolve) =>
-    execFile(program, words, { env: { ...process.env, ...env } }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? 0, stdout, stderr }),
-    ),
-  );
-}
-
-function lotwatch(...words) {
-  const { endpoint } = control.connection;
-  return run(
-    process.execPath,
-    ["dist/cli/lotwatch.js", words[0], "--stack", "Lotwatch", "--config", CONFIG, ...words.slice(1)],
-    {
-      ...{ AWS_ENDPOINT_URL: moto.endpoint },
-      ...{ AWS_ENDPOINT_URL_CLOUDFORMATION: endpoint, AWS_ENDPOINT_URL_LAMBDA: endpoint },
-    },
-  );
-}
+const lotwatch = (...words) => commandOn(moto, control, CONFIG, words);
 
 describe("from upload to mail", () => {
   test("a file under a key that S3 form-encodes is checked, and its mail waits for the sender to be verified", async () => {

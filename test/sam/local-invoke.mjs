@@ -24,6 +24,16 @@ const variables = Object.entries(Properties.Environment.Variables).map(([name, v
 ]);
 const { AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY, SAMPLE_CLOCK } = process.env;
 if (AWS_ACCESS_KEY_ID !== "local") throw new Error("The caller's own credentials reached the container.");
+// Before it starts a container, SAM asks STS whose account it is in.
+const sts = process.env.AWS_ENDPOINT_URL_STS;
+if (!sts?.startsWith("http://127.0.0.1:") || !process.env.AWS_DEFAULT_REGION)
+  throw new Error("SAM would call the real STS.");
+const identity = await fetch(sts, {
+  method: "POST",
+  headers: { authorization: "AWS4-HMAC-SHA256 Credential=local/20170217/eu-west-3/sts/aws4_request" },
+  body: new URLSearchParams({ Action: "GetCallerIdentity", Version: "2011-06-15" }),
+});
+if (!/<Account>\d{12}</.test(await identity.text())) throw new Error("STS did not answer.");
 for (const name of Object.keys(process.env)) delete process.env[name];
 Object.assign(process.env, Object.fromEntries(variables), {
   ...{ AWS_SAM_LOCAL: "true", AWS_REGION: "us-east-1", AWS_ACCESS_KEY_ID, AWS_SECRET_ACCESS_KEY },

@@ -48,6 +48,15 @@ test("every function has a sample event", () => {
   );
 });
 
+test("the manual's plain lines name each function by its id, with its own event", () => {
+  const { Resources } = JSON.parse(readFileSync(template, "utf8"));
+  const lines = [
+    ...readFileSync("docs/local.md", "utf8").matchAll(/^sam local invoke (\w+) .*-e sam\/events\/([\w-]+)\.json/gm),
+  ];
+  for (const [, id, name] of lines) expect(Resources[id].Properties.Description).toContain(`lotwatch ${name}:`);
+  expect(new Set(lines.map(([, , name]) => name))).toEqual(new Set(Object.keys(SIZES)));
+});
+
 test.each([
   ["ingest", "BREACH", "ops@alpha.example", "DAIRY-7"],
   ["reconcile", "BREACH", "ops@alpha.example", "DAIRY-7"],

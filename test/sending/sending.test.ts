@@ -5,7 +5,7 @@ import { takeMailEvent } from "../../shared/jobs/mail-event.ts";
 import { watchdog } from "../../shared/jobs/watchdog.ts";
 import { MINUTE } from "../../shared/terms/instant.ts";
 import { parseMail } from "../support/mail-reading.ts";
-import { reportsOf } from "../support/memory-ses.ts";
+import { headerOf, reportsOf } from "../support/memory-ses.ts";
 import { awsError } from "../support/memory-table.ts";
 import { OPERATOR, time } from "../support/settings.ts";
 import { startWorkers } from "../support/workers.ts";
@@ -138,6 +138,7 @@ it("sends to 120 recipients in requests of at most 50", async () => {
   await judge();
   expect(accepted.map(({ to }) => to.length)).toEqual([50, 50, 20]);
   expect(accepted.flatMap(({ to }) => to)).toEqual(recipients);
+  expect(accepted.flatMap(({ raw }) => headerOf(raw, "To"))).toEqual(recipients);
 });
 
 it("gets past an address that SES refuses, and tells the fallback contact and the operators", async () => {

@@ -4,13 +4,15 @@ import { handler as reconcile } from "../../functions/reconcile.ts";
 import { handler as send } from "../../functions/send.ts";
 import { handler as tick } from "../../functions/tick.ts";
 import { handler as watchdog } from "../../functions/watchdog.ts";
-import { CONCURRENCY, SIZES } from "../../infra/sizes.ts";
+import { concurrencyOf, SIZES } from "../../infra/sizes.ts";
 import { MINUTE } from "../../shared/terms/instant.ts";
 import { MemorySes, reportsOf } from "../support/memory-ses.ts";
 import { Agenda } from "./agenda.ts";
 import { Invocation } from "./invocation.ts";
 import { runtimeFor } from "./services.ts";
 
+// Five workers judge members, so that they race more than a new account's three would.
+const CONCURRENCY = concurrencyOf(12);
 const HANDLERS = { ingest, tick, reconcile, send, "mail-events": mailEvents, watchdog };
 
 /** As the construct sets them: a queue tries five times, and Lambda three for an event that it is handed. */

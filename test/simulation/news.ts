@@ -64,6 +64,6 @@ function identityOf(item, { mail, day }) {
     return `${contract} ${title} ${match} ${stage}`;
   }
   if (kind === "heartbeat" || kind === "briefing") return `${kind} ${day}`;
-  if (problem === "member-failed" || problem === "no-open-interest") return undefined;
+  if (["member-failed", "file-failed", "no-open-interest"].includes(problem)) return undefined;
   return `${kind} ${problem} ${about} ${due} ${asOf} ${kind === "system" && day.slice(0, 7)}`;
 }

@@ -103,10 +103,17 @@ function routine({ action, badge, title, body }: Passage): Reading {
   return exemption ? { kind: "exemption", ...marketIn(`${action} ${body}`), about: exemption } : undefined;
 }
 
-const FAILURES = { refused: /refused it/, bounce: /bounced/, complaint: /spam/, reject: /rejected it/ };
+const FAILURES = {
+  refused: /refused it/,
+  bounce: /bounced/,
+  complaint: /spam/,
+  reject: /rejected it/,
+  suppressed: /suppression/,
+  delay: /still trying/,
+};
 
 function undelivered({ action, body }: Passage): Reading {
-  if (!action.startsWith("Pass mail ")) return undefined;
+  if (!/^(Pass|Ask .+ why) mail /.test(action)) return undefined;
   return { kind: "undelivered", problem: nameOf(FAILURES, fact(body, "Why")), about: action };
 }
 
@@ -153,6 +160,7 @@ const SYSTEM_PROBLEMS = {
   "limit-assumed": /^Load the notice that sets the limit/,
   "no-open-interest": /^Supply the open interest/,
   "member-failed": /^Find out now why the check/,
+  "file-failed": /^Find out now why .* keeps failing/,
   test: /this is a test/,
 };
 

@@ -1,26 +1,19 @@
 import { Argument, type Command } from "commander";
 import { expiryArgument } from "../../../library/arguments.ts";
-import type { Rulebook } from "../../../shared/data/rulebook/rulebook.ts";
+import type { FactRequest } from "../../../shared/jobs/inbox/fact-request.ts";
 import type { Recording } from "../../../shared/jobs/recording/record-facts.ts";
 import { describe, END_OF_TIME } from "../../../shared/judgement/delivery/admit.ts";
 import { stateAt } from "../../../shared/judgement/delivery/cases/state.ts";
 import { obligationsOf } from "../../../shared/judgement/delivery/ledger/obligations.ts";
-import { deliveryOf, idOf, timeOfStep } from "../../../shared/judgement/delivery/terms/delivery.ts";
+import { idOf, timeOfStep } from "../../../shared/judgement/delivery/terms/delivery.ts";
 import {
   type FactField,
-  FIELDS,
-  type FieldValues,
-  factFrom,
-  misfitsOf,
   SHAPES,
   STATED_KINDS,
   type StatedKind,
 } from "../../../shared/reading/kinds/delivery/fact-fields.ts";
-import { describeProblem, Unreadable, unreadable } from "../../../shared/reading/problems/problem.ts";
-import { contextAlone } from "../../../shared/reading/values/values.ts";
 import { worded } from "../../../shared/telling/language/say.ts";
 import { canonicalCode } from "../../../shared/terms/code.ts";
-import { InputError } from "../../../shared/terms/input-error.ts";
 import { instantOption } from "../../options/options.ts";
 import { type TargetOptions, withTarget, withTargetOptions } from "../../targets/target.ts";
 import { print, printJson } from "../../terminal/terminal.ts";
@@ -70,34 +63,20 @@ export function defineRecord(command: Command): void {
 }
 
 function record(code: string, month: string, kind: StatedKind, options: Options): Promise<void> {
-  return withTarget(options, async ({ runtime }) => {
-    const { rulebook, now } = runtime;
-    const delivery = deliveryOf(rulebook, code, expiryArgument(month));
-    const fact = factFrom(kind, instantOption(options.at, rulebook), valuesFor(kind, options, rulebook));
-    if (options.stack && fact.at > now())
-      throw new InputError("--at is in the future. Record a fact once it has happened.");
-    const { recordFacts } = await import("../../../shared/jobs/recording/record-facts.ts");
-    const origin = { recordedAt: now(), by: options.by && canonicalCode(options.by) };
-    const [recording] = (await recordFacts(runtime, new Map([[delivery, [{ fact }]]]), origin)) as [Recording];
-    if (options.json) return printJson({ facts: recordingJson(recording) });
+  return withTarget(options, async (target) => {
+    const fields: FactRequest["fields"] = {};
+    for (const field of Object.keys(OPTIONS) as FactField[]) if (field in options) fields[field] = options[field];
+    const recording = await target.record({
+      contract: code,
+      expiry: expiryArgument(month),
+      kind,
+      at: instantOption(options.at, target.runtime.rulebook),
+      by: options.by && canonicalCode(options.by),
+      fields,
+    });
+    if (options.json) return printJson({ facts: recordingJson(recording), waiting: recording.waiting });
     print(recordingText(recording));
   });
-}
-
-function valuesFor(kind: StatedKind, options: Options, rulebook: Rulebook): FieldValues {
-  const { missing, extra } = misfitsOf(kind, options);
-  const named = (fields: FactField[]): string => fields.map((field) => `--${field}`).join(", ");
-  if (missing.length > 0) throw new InputError(`The fact ${kind} needs ${named(missing)}.`);
-  if (extra.length > 0) throw new InputError(`The fact ${kind} has no ${named(extra)}. Leave it out.`);
-  const values = Object.entries(FIELDS).flatMap(([field, { read }]) => {
-    const text = options[field as FactField]?.trim();
-    if (text === undefined) return [];
-    const value = text ? read(text, contextAlone(rulebook)) : unreadable("fact-empty");
-    if (value instanceof Unreadable)
-      throw new InputError(`--${field} ${JSON.stringify(text)}: ${worded(describeProblem(value))}`);
-    return [[field, value]];
-  });
-  return Object.fromEntries(values);
 }
 
 const EFFECTS = {
@@ -126,7 +105,8 @@ export function recordingJson(recording: Recording): object[] {
   return added.map((fact, index) => ({ ...idOf(delivery), ...factJson(delivery, fact), effect: effects[index] }));
 }
 
-export function recordingText(recording: Recording): string {
+export function recordingText(recording: Recording & { readonly waiting?: boolean }): string {
+  const verb = recording.waiting ? "sent" : "recorded";
   const { delivery, added } = recording;
   const market = `${delivery.contract.code} ${delivery.expiry}`;
   const effects = effectsOf(recording);
@@ -134,7 +114,7 @@ export function recordingText(recording: Recording): string {
   return added
     .map(
       (fact, index) =>
-        `${market}: recorded ${worded(describe(delivery, fact))} as ${fact.id}.${EFFECTS[effects[index] ?? "recorded"]}`,
+        `${market}: ${verb} ${worded(describe(delivery, fact))} as ${fact.id}.${EFFECTS[effects[index] ?? "recorded"]}`,
     )
     .join("\n");
 }

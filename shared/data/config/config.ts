@@ -11,8 +11,13 @@ const percent = z.int().min(1).max(100);
 
 /** reading/settings completes this with what must hold between the entries. */
 export const configFields = z.strictObject({
-  format: z.literal(CONFIG_FORMAT, `this release reads format ${CONFIG_FORMAT}`).default(CONFIG_FORMAT),
-  sender: address.describe("The address that mail comes from. SES must have verified it."),
+  format: z
+    .literal(CONFIG_FORMAT, `this release reads format ${CONFIG_FORMAT}. For a later one, upgrade lotwatch`)
+    .default(CONFIG_FORMAT),
+  // A mail's header has the domain in lower case, and the role that sends it must name the very same address.
+  sender: address
+    .overwrite((value) => value.replace(/@.*/, (domain) => domain.toLowerCase()))
+    .describe("The address that mail comes from. SES must have verified it."),
   operators: z.array(address).min(1, "needs at least one address").describe("Who is told about the system itself."),
   operatorLanguage: language.default("en"),
   operatorBriefing: z.boolean().default(false).describe("Sends the operators a morning briefing over all members."),

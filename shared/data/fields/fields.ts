@@ -45,7 +45,9 @@ export function numeric<Schema extends z.ZodNumber>(schema: Schema): z.ZodPrepro
 /** A decimal number, kept as text so that no digit is lost. */
 export const decimal = text.refine((value) => /^-?\d+(\.\d+)?$/.test(value), "expected a decimal number such as 0.50");
 
-export const address = z.email({
-  pattern: z.regexes.html5Email,
-  error: "expected one mail address such as ops@firm.example",
-});
+const ONE_ADDRESS = "expected one mail address such as ops@firm.example";
+
+/** A browser takes a domain with no dot, and SES refuses the whole mail for one. */
+export const address = z
+  .email({ pattern: z.regexes.html5Email, error: ONE_ADDRESS, abort: true })
+  .regex(/@.+\./, ONE_ADDRESS);

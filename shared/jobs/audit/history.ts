@@ -1,5 +1,12 @@
 import type { Snapshot } from "../../data/positions/snapshot.ts";
-import { type Dispatch, dispatchOf, type MailEvent, mailEventsOf } from "../../keeping/dispatches.ts";
+import {
+  type Dispatch,
+  dispatchOf,
+  isSoftBounce,
+  type MailEvent,
+  mailEventsOf,
+  unreported,
+} from "../../keeping/dispatches.ts";
 import { type Entry, entriesBack, readBody, type StoredEntry } from "../../keeping/journal.ts";
 import { feedsFiled, snapshotsBack } from "../../keeping/snapshots.ts";
 import type { Table } from "../../keeping/table/table.ts";
@@ -61,18 +68,20 @@ async function withFate(table: Table, mail: Mail): Promise<SentMail> {
   };
 }
 
-export type Fate = "unsent" | "refused" | "accepted" | "delivered" | "bounced" | "complained" | "rejected";
+export type Fate =
+  "unsent" | "refused" | "accepted" | "delayed" | "delivered" | "suppressed" | "bounced" | "complained" | "rejected";
 
 /** The most that is known of what became of a mail at one address. */
 export function fateOf({ dispatch, events }: SentMail, address: string): Fate {
-  const reported = (type: MailEvent["type"]): boolean =>
-    events.some(
-      (event) => event.type === type && event.addresses.some((other) => other.toLowerCase() === address.toLowerCase()),
-    );
+  const hard = events.filter(({ detail }) => !isSoftBounce(detail));
+  const reported = (type: MailEvent["type"], among = events): boolean =>
+    unreported(among, type, [address]).length === 0;
   if (reported("complaint")) return "complained";
-  if (reported("bounce")) return "bounced";
+  if (reported("suppressed")) return "suppressed";
+  if (reported("bounce", reported("delivery") ? hard : events)) return "bounced";
   if (reported("reject")) return "rejected";
   if (reported("delivery")) return "delivered";
+  if (reported("delay")) return "delayed";
   if (dispatch?.refused.some((refusal) => refusal.address === address)) return "refused";
   return dispatch?.accepted.some(({ to }) => to.includes(address)) ? "accepted" : "unsent";
 }

@@ -7,6 +7,10 @@ import { Refusal } from "../../terms/refusal.ts";
 
 export const OPERATORS_PREFIX = "operators/";
 
+/** What the command line sends through the inbox, since it may write no record itself. No feed can have this name. */
+export const FACT_PREFIX = `${OPERATORS_PREFIX}_lotwatch/fact-`;
+export const TEST_PREFIX = `${OPERATORS_PREFIX}_lotwatch/test-`;
+
 /** The object metadata that gives a file's as-of time. */
 export const AS_OF_METADATA = "as-of";
 

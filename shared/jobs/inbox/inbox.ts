@@ -1,6 +1,7 @@
 import { DEFAULT_FEED } from "../../data/positions/book.ts";
 import { leaveSignal } from "../../keeping/signals.ts";
 import type { Source } from "../../reading/bytes/source.ts";
+import { readFile } from "../../reading/read.ts";
 import { inEveryLanguage, wordedError } from "../../telling/language/say.ts";
 import { InputError } from "../../terms/input-error.ts";
 import { type Instant, latest, MINUTE, plus } from "../../terms/instant.ts";
@@ -11,8 +12,9 @@ import { OPERATORS } from "../../watching/episodes/memory.ts";
 import type { RefusalTopic } from "../../watching/topics/topics.ts";
 import { wake } from "../running/member.ts";
 import type { Runtime } from "../runtime/runtime.ts";
-import { memberOf, senderOf } from "./inbox-keys.ts";
-import { ingest } from "./ingest.ts";
+import { readFactRequest, recordRequest, requirePast } from "./fact-request.ts";
+import { FACT_PREFIX, memberOf, senderOf, TEST_PREFIX } from "./inbox-keys.ts";
+import { type Ingested, ingest } from "./ingest.ts";
 
 /** An object in the inbox. The source's name is its key. */
 export interface InboxFile {
@@ -26,27 +28,22 @@ export interface InboxFile {
 const CLOCK_SKEW = MINUTE;
 
 /** Stores a file from the inbox and has its members checked at once, or tells its sender why it is refused. */
-export async function takeFromInbox(runtime: Runtime, { source, receivedAt, asOf }: InboxFile): Promise<void> {
-  const { rulebook, monitor } = runtime;
+export async function takeFromInbox(runtime: Runtime, file: InboxFile): Promise<void> {
+  const { source, receivedAt } = file;
   let woken: readonly string[];
   let at = runtime.now();
   try {
-    const times = { savedAt: receivedAt, receivedAt, notAfter: plus(receivedAt, CLOCK_SKEW) };
-    const given = asOf === undefined ? undefined : parseInstant(asOf, rulebook.home);
-    const sender = senderOf(source.name);
-    requireKnownFeed(runtime, sender.feed, sender.member, source.name);
-    const {
-      kind,
-      members,
-      snapshots = [],
-      recordings = [],
-    } = await ingest(runtime, { source, ...sender, ...times, asOf: given });
-    monitor.log("ingested", { kind, member: sender.member, feed: sender.feed, members: members.length });
+    const take = source.name.startsWith(FACT_PREFIX)
+      ? takeFact
+      : source.name.startsWith(TEST_PREFIX)
+        ? takeTest
+        : takeFile;
+    const { members, snapshots = [], recordings = [] } = await take(runtime, file);
     woken = members;
     at = snapshots.reduce((time, { snapshot }) => latest(time, snapshot.asOf), at);
     // A list of matches is dated by the timetable, and must not move a journal ahead of the clock.
     for (const fact of recordings.flatMap(({ added }) => added))
-      if (fact.at <= times.notAfter) at = latest(at, fact.at);
+      if (fact.at <= receivedAt + CLOCK_SKEW) at = latest(at, fact.at);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     woken = await refuse(runtime, {
@@ -60,6 +57,57 @@ export async function takeFromInbox(runtime: Runtime, { source, receivedAt, asOf
   }
   // Also for an event that comes again: the first try may have died after storing.
   await wake(runtime, woken, at);
+}
+
+type Received = Pick<Ingested, "members" | "snapshots" | "recordings">;
+
+async function takeFile(runtime: Runtime, { source, receivedAt, asOf }: InboxFile): Promise<Received> {
+  const times = { savedAt: receivedAt, receivedAt, notAfter: plus(receivedAt, CLOCK_SKEW) };
+  const given = asOf === undefined ? undefined : parseInstant(asOf, runtime.rulebook.home);
+  const { member, feed } = senderOf(source.name);
+  requireKnownFeed(runtime, feed, member, source.name);
+  const ingested = await ingest(runtime, { source, member, feed, ...times, asOf: given });
+  runtime.monitor.log("ingested", { kind: ingested.kind, member, feed, members: ingested.members.length });
+  return ingested;
+}
+
+async function takeFact(runtime: Runtime, { source, receivedAt }: InboxFile): Promise<Received> {
+  const request = await readFactRequest(source);
+  requirePast(request, plus(receivedAt, CLOCK_SKEW));
+  const recording = await recordRequest(runtime, request, receivedAt);
+  runtime.monitor.log("ingested", { kind: "fact", members: recording.journals.length });
+  return { members: recording.journals, recordings: [recording] };
+}
+
+/** The file of `selftest` is read as any other is. None of it is stored, and only the operators hear of it. */
+async function takeTest({ table, rulebook, memory, monitor }: Runtime, { source }: InboxFile): Promise<Received> {
+  await readFile(source, { rulebook, memory });
+  const topic = { kind: "system", problem: "test", file: source.name } as const;
+  await leaveSignal(table, OPERATORS, { kind: "note", key: `test ${source.name}`, topic, tag: "operator" });
+  monitor.log("ingested", { kind: "test" });
+  return { members: [OPERATORS] };
+}
+
+/** Tells the operators, once, of a file that is neither stored nor refused. The store may be the cause, so it only tries. */
+export async function reportFailedFile(
+  runtime: Runtime,
+  file: string,
+  receivedAt: Instant,
+  error?: unknown,
+): Promise<void> {
+  const detail = error instanceof Error ? wordedError(error).slice(0, 500) : undefined;
+  const topic = { kind: "system", problem: "file-failed", file, detail } as const;
+  try {
+    await leaveSignal(runtime.table, OPERATORS, {
+      kind: "note",
+      key: `file-failed ${file} ${receivedAt}`,
+      topic,
+      tag: "operator",
+    });
+    await wake(runtime, [OPERATORS], runtime.now());
+  } catch (cause) {
+    runtime.monitor.log("failure-not-reported", { member: memberOf(file), error: (cause as Error).name });
+  }
 }
 
 /**

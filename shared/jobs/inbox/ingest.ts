@@ -47,11 +47,11 @@ export interface Ingested {
   readonly notes: readonly ReaderNote[];
 }
 
-type Rules = Pick<Runtime, "config" | "rulebook">;
+type Rules = Pick<Runtime, "config" | "rulebook" | "memory">;
 
 /** Reads a file whole, and refuses it whole, before anything is stored. */
-export async function readUpload({ config, rulebook }: Rules, upload: Upload): Promise<InputFile> {
-  const file = await readFile(upload.source, { rulebook, feed: config.feeds[upload.feed] });
+export async function readUpload({ config, rulebook, memory }: Rules, upload: Upload): Promise<InputFile> {
+  const file = await readFile(upload.source, { rulebook, feed: config.feeds[upload.feed], memory });
   const objection = objectionTo(file, upload, rulebook.home.zone);
   if (objection) throw new RefusedFile(upload.source.name, [objection]);
   return file;

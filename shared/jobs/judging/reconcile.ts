@@ -1,7 +1,7 @@
 import type { Snapshot } from "../../data/positions/snapshot.ts";
 import { commit, type Entry, endOf, entryOf, readBody } from "../../keeping/journal.ts";
 import { openInterestRevision } from "../../keeping/open-interest.ts";
-import { leaveSignal, removeSignal, signalsFor } from "../../keeping/signals.ts";
+import { leaveSignal, removeSignal } from "../../keeping/signals.ts";
 import { feedsFiled, keepSnapshot, snapshotsAt } from "../../keeping/snapshots.ts";
 import type { Table } from "../../keeping/table/table.ts";
 import { keepYardstick } from "../../keeping/yardsticks.ts";
@@ -19,6 +19,7 @@ import { takeIn } from "../../watching/news/signals.ts";
 import type { Letter, Mail } from "../../watching/topics/letter.ts";
 import { gather } from "../gathering/view.ts";
 import type { Runtime } from "../runtime/runtime.ts";
+import { signalsDue } from "../sending/soft-bounces.ts";
 import { watch } from "./watchers.ts";
 
 export interface Reconciled {
@@ -52,7 +53,7 @@ async function tryOnce(runtime: Runtime, id: string, requested: Instant): Promis
   const at = latest(requested, head?.at ?? requested);
   const [current, signals, openInterest] = await Promise.all([
     snapshotsAt(table, feeds, at),
-    signalsFor(table, id),
+    signalsDue(runtime, id, at),
     id === OPERATORS ? undefined : openInterestRevision(table),
   ]);
   const inputsWith = (snapshots: readonly Snapshot[]): string =>
@@ -63,7 +64,7 @@ async function tryOnce(runtime: Runtime, id: string, requested: Instant): Promis
   const taken = takeIn(id, at, stored ? (await readBody(table, stored)).memory : blankMemory(at), signals);
   const gathered = await gather(runtime, { id, at, head, memory: taken.memory, feeds, behind: taken.behind });
   const { view } = gathered;
-  const { memory: advanced, news, forOperators } = advance(view, [taken.seen, ...(await watch(gathered))]);
+  const { memory: advanced, news, forOperators } = advance(view, [taken.seen, ...(await watch(gathered, runtime))]);
   const memory = await withSettingsKept(runtime, advanced);
   const letters = route(runtime.config, id, news).map((envelope) => ({ ...envelope, at }));
   const mails = await mailsOf(runtime, id, number, [...letters, ...(await lettersAgain(table, id, taken.resends))]);

@@ -14,16 +14,17 @@ import { findingsSeen } from "../gathering/findings.ts";
 import { survey } from "../gathering/survey.ts";
 import type { Gathered } from "../gathering/view.ts";
 import { drawMatches } from "../recording/draw.ts";
+import type { Runtime } from "../runtime/runtime.ts";
 import { briefingFor, operatorBriefingSeen } from "./briefings.ts";
 
 /** Reads what each watcher of a journal needs, and has it say what it sees. */
-export async function watch(gathered: Gathered): Promise<Seen[]> {
+export async function watch(gathered: Gathered, runtime: Runtime): Promise<Seen[]> {
   const { view } = gathered;
   // The draw adds to the record that the watchers read.
   const unequal = await drawMatches(gathered);
   const deliveries = watchDeliveries(view, await deliveriesIn(gathered));
   if (view.id === OPERATORS) {
-    const daily = [await heartbeatSeen(gathered), await operatorBriefingSeen(gathered)];
+    const daily = [await heartbeatSeen(gathered, runtime), await operatorBriefingSeen(gathered)];
     return [watchUnequal(view, unequal), deliveries, watchRulebook(view), ...daily];
   }
   const findings = await findingsSeen(gathered);
@@ -35,7 +36,7 @@ export async function watch(gathered: Gathered): Promise<Seen[]> {
   return seen;
 }
 
-async function heartbeatSeen({ table, view }: Gathered): Promise<Seen> {
+async function heartbeatSeen({ table, view }: Gathered, { alarmSubscribers }: Runtime): Promise<Seen> {
   if (!isHeartbeatDue(view)) return {};
   // The watchdog makes the same survey and raises the alarm. The operators' other mail must not wait for it.
   const members = await survey(table, view.config).catch(() => undefined);
@@ -43,5 +44,5 @@ async function heartbeatSeen({ table, view }: Gathered): Promise<Seen> {
     open: head?.open,
     unsent: unsent.map(({ entry, dispatch }) => ({ at: entry.data.at, failures: dispatch?.failures ?? 0 })),
   }));
-  return watchHeartbeat(view, tallies);
+  return watchHeartbeat(view, tallies, await alarmSubscribers?.().catch(() => null));
 }

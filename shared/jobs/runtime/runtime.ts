@@ -53,6 +53,10 @@ export interface Runtime {
   /** For the inbox. Without it, the function that reads the inbox makes its own, so that no other loads that client. */
   readonly s3?: S3Client;
   readonly configurationSet?: string;
+  /** How many confirmed subscriptions the alarms' topic has. Absent where there are no alarms. */
+  readonly alarmSubscribers?: () => Promise<number>;
+  /** The megabytes that a deployment has to read a file in, and to judge it. Absent on a machine of the user's. */
+  readonly memory?: number;
   /** Absent when a job is to do everything in process, through to the mail. */
   readonly queues?: Queues;
   /** No other process can be using the store, so a lease that is found is a dead one's, and no pacing is needed. */

@@ -42,9 +42,10 @@ export async function dispatch(runtime: Runtime, committed: Committed): Promise<
   }
   const record = await withoutDoubt(runtime, mail, stored?.data ?? untried(member, entry, runtime.now()));
   const hold: Hold = { ...committed, record, revision: stored?.revision };
-  const { composeMail } = await import("../../telling/mail/compose.ts");
-  const raw = await composeMail(mail, { sender: runtime.config.sender, rulebook: runtime.rulebook });
+  const { composerOf } = await import("../../telling/mail/compose.ts");
+  const compose = await composerOf(mail, { sender: runtime.config.sender, rulebook: runtime.rulebook });
   for (let to = nextBatch(mail, record); to.length > 0; to = nextBatch(mail, hold.record)) {
+    const raw = await compose(to);
     const left = (await takeTurn(runtime, hold, to)) ?? (await request(runtime, hold, to, raw));
     if (left) return left;
   }

@@ -23,10 +23,10 @@ export const DISPATCH = {
 
 export const MAIL_EVENT = {
   name: "mail event",
-  version: 1,
+  version: 2,
   data: lazily(() =>
     z.object({
-      type: z.enum(["send", "delivery", "bounce", "complaint", "reject"]),
+      type: z.enum(["send", "delivery", "delay", "bounce", "complaint", "suppressed", "reject"]),
       at: instant,
       messageId: text,
       addresses: z.array(text),
@@ -37,13 +37,13 @@ export const MAIL_EVENT = {
 
 export const UNDELIVERED = {
   name: "mark of undelivered mail",
-  version: 1,
+  version: 2,
   data: lazily(() =>
     z.object({
       member: text,
       reference: text,
       subject: text,
-      failure: z.enum(["refused", "bounce", "complaint", "reject"]),
+      failure: z.enum(["refused", "delay", "bounce", "complaint", "suppressed", "reject"]),
       addresses: z.array(text),
       detail: text,
       at: instant,

@@ -1,7 +1,7 @@
 import type { Feed } from "../../data/config/feed.ts";
 import type { Cells } from "../cells/cells.ts";
 import type { Dialect, Inspection } from "../problems/inspection.ts";
-import { LIMITS, tooMany } from "../problems/limits.ts";
+import { type Capacity, LIMITS, overCapacity } from "../problems/limits.ts";
 import { flaw } from "../problems/problem.ts";
 import { Stop } from "../problems/refusal.ts";
 import type { TableKind, ValueContext } from "../values/table-kind.ts";
@@ -22,7 +22,8 @@ export interface Reading extends Omit<ValueContext, "form" | "earlier"> {
   /** What the file may be. */
   readonly kinds: readonly TableKind[];
   readonly feed: Feed;
-  collectorFor(layout: Layout): Collector;
+  readonly capacity: Capacity;
+  collectorFor(layout: Layout, capacity: Capacity): Collector;
 }
 
 interface GridBody {
@@ -56,11 +57,12 @@ export class Grid {
 
   take(cells: Cells): void {
     const body = this.#body;
+    const { capacity } = this.#reading;
     // Title, blank and totals rows come on top of the limit.
-    if (++this.#taken > 1.1 * LIMITS.rows) throw tooMany("rows", LIMITS.rows);
+    if (++this.#taken > 1.1 * capacity.rows) throw overCapacity(capacity, "rows");
     if (!body) this.#seekHeader(cells);
     else if (body.screen.admits(cells)) {
-      if (body.screen.rows > LIMITS.rows) throw tooMany("rows", LIMITS.rows);
+      if (body.screen.rows > capacity.rows) throw overCapacity(capacity, "rows");
       this.#firstRow ??= cells.texts();
       body.collector.take(cells);
     }
@@ -108,7 +110,7 @@ export class Grid {
     if (this.#closest && this.#closest.match.known >= Math.max(4, match.known - 1)) throw this.#noHeader();
     const context = { rulebook, decimalMark, dateOrder, ledger, form: this.form, earlier: {} };
     const layout = layoutOf(match, cells.row, feed, context);
-    this.#body = { layout, screen: new Screen(layout, cells), collector: collectorFor(layout) };
+    this.#body = { layout, screen: new Screen(layout, cells), collector: collectorFor(layout, this.#reading.capacity) };
   }
 
   #noHeader(): Stop {

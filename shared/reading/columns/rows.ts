@@ -1,6 +1,6 @@
 import type { Message } from "../../terms/message.ts";
 import { message } from "../../terms/message.ts";
-import { LIMITS, tooMany } from "../problems/limits.ts";
+import { type Capacity, overCapacity } from "../problems/limits.ts";
 import type { Columns, RowOf } from "../values/table-kind.ts";
 import { REFUSED } from "./field.ts";
 import type { Collector } from "./grid.ts";
@@ -18,7 +18,7 @@ export function describeRepeats({ count, row, original }: Repeats, addUp: boolea
 }
 
 /** Collects a declared kind of table, as one object a row. */
-export function rowCollector({ kind, fields, others, context }: Layout): Collector {
+export function rowCollector({ kind, fields, others, context }: Layout, capacity: Capacity): Collector {
   const { ledger, rulebook } = context;
   const rows: RowOf<Columns>[] = [];
   const firstWith = new Map<string, number>();
@@ -26,7 +26,7 @@ export function rowCollector({ kind, fields, others, context }: Layout): Collect
   const entries = Object.entries(fields);
   return {
     take(cells): void {
-      if (rows.length === LIMITS.tableRows) throw tooMany("rows", LIMITS.tableRows);
+      if (rows.length === capacity.tableRows) throw overCapacity(capacity, "tableRows");
       const values: Record<string, unknown> = {};
       for (const [key, field] of entries) {
         const value = field.read(cells, values);

@@ -40,3 +40,37 @@ export function tooLarge(what: string, limit: number): Stop {
 export function tooLong(what: "field" | "row" | "element", limit: number, row: number): Stop {
   return new Stop(flaw("file-too-long", { what, limit }), { row });
 }
+
+/** The limits that depend on how much memory there is. */
+export interface Capacity
+  extends Readonly<Record<"rows" | "tableRows" | "accounts" | "series" | "workbookBytes", number>> {
+  /** In megabytes, when it is too little for the whole of `LIMITS`. */
+  readonly memory?: number;
+}
+
+/** A function needs this many megabytes for the whole of the limits, and for a tenth of them. */
+export const MEMORY_FOR = { all: 3008, tenth: 512 } as const;
+
+export function capacityOf(memory: number = MEMORY_FOR.all): Capacity {
+  if (memory >= MEMORY_FOR.all) return LIMITS;
+  const percent = 10 + Math.floor((90 * (memory - MEMORY_FOR.tenth)) / (MEMORY_FOR.all - MEMORY_FOR.tenth));
+  const share = (limit: number): number => (limit * Math.max(1, percent)) / 100;
+  return {
+    memory,
+    rows: share(LIMITS.rows),
+    tableRows: share(LIMITS.tableRows),
+    accounts: share(LIMITS.accounts),
+    series: share(LIMITS.series),
+    workbookBytes: share(LIMITS.workbookBytes),
+  };
+}
+
+export function overCapacity(capacity: Capacity, what: Exclude<keyof Capacity, "memory">, row?: number): Stop {
+  const { memory, [what]: most } = capacity;
+  if (memory === undefined)
+    return what === "workbookBytes"
+      ? tooLarge("workbook", most)
+      : tooMany(what === "tableRows" ? "rows" : what, most, row);
+  const limit = what === "workbookBytes" ? most / MB : most;
+  return new Stop(flaw("file-over-capacity", { what, limit, memory }), { row });
+}

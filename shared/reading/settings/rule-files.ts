@@ -16,7 +16,9 @@ type RuleFileEntry = Record<string, unknown>;
 const SECTION_NAMES = Object.keys(SECTIONS) as Section[];
 
 const ruleFile = z.strictObject({
-  format: z.literal(RULE_FORMAT, `this release reads format ${RULE_FORMAT}`).optional(),
+  format: z
+    .literal(RULE_FORMAT, `this release reads format ${RULE_FORMAT}. For a later one, upgrade lotwatch`)
+    .optional(),
   ...Object.fromEntries(SECTION_NAMES.map((name) => [name, z.array(z.looseObject({})).optional()])),
 });
 

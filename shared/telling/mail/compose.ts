@@ -5,33 +5,38 @@ import { attachmentsOf } from "./attachments.ts";
 import { htmlOf } from "./html.ts";
 import { outlineOf } from "./outline.ts";
 
-/** The raw message for a committed mail. Its subject and text are the journal's, word for word. */
-export async function composeMail(
+/** Makes the raw message for some of a committed mail's addresses. Its subject and text are the journal's, word for word. */
+export type Composer = (to: readonly string[]) => Promise<Buffer>;
+
+/** SES checks every address in the header, so each request's message names its own alone. The rest is made once. */
+export async function composerOf(
   mail: Mail,
   { sender, rulebook }: { readonly sender: string; readonly rulebook: Rulebook },
-): Promise<Buffer> {
+): Promise<Composer> {
   const outline = outlineOf(mail, rulebook);
   const attachments = await attachmentsOf(outline.enclosures, outline.reader);
-  return new MailComposer({
-    from: { name: "lotwatch", address: sender },
-    to: mail.to.map((address) => ({ name: "", address })),
-    subject: mail.subject,
-    date: new Date(mail.at),
-    messageId: `<${mail.reference}.${mail.at}@${sender.slice(sender.lastIndexOf("@") + 1)}>`,
-    headers: {
-      "X-Lotwatch-Reference": mail.reference,
-      "Content-Language": mail.language,
-      // RFC 3834, and Exchange's own header: no out-of-office replies.
-      "Auto-Submitted": "auto-generated",
-      "X-Auto-Response-Suppress": "OOF, AutoReply",
-    },
-    text: mail.text,
-    html: htmlOf(outline),
-    attachments: attachments.map((attachment) => ({ ...attachment, contentTransferEncoding: "base64" })),
-    newline: "windows",
-    disableFileAccess: true,
-    disableUrlAccess: true,
-  })
-    .compile()
-    .build();
+  const html = htmlOf(outline);
+  return (to) =>
+    new MailComposer({
+      from: { name: "lotwatch", address: sender },
+      to: to.map((address) => ({ name: "", address })),
+      subject: mail.subject,
+      date: new Date(mail.at),
+      messageId: `<${mail.reference}.${mail.at}@${sender.slice(sender.lastIndexOf("@") + 1)}>`,
+      headers: {
+        "X-Lotwatch-Reference": mail.reference,
+        "Content-Language": mail.language,
+        // RFC 3834, and Exchange's own header: no out-of-office replies.
+        "Auto-Submitted": "auto-generated",
+        "X-Auto-Response-Suppress": "OOF, AutoReply",
+      },
+      text: mail.text,
+      html,
+      attachments: attachments.map((attachment) => ({ ...attachment, contentTransferEncoding: "base64" })),
+      newline: "windows",
+      disableFileAccess: true,
+      disableUrlAccess: true,
+    })
+      .compile()
+      .build();
 }

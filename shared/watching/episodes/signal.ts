@@ -28,5 +28,14 @@ export type Signal =
       readonly by: string;
       readonly reason: string;
     }
+  /** A bounce that may be an out-of-office reply. It is left where it is until SES has had time to report a delivery. */
+  | {
+      readonly kind: "soft-bounce";
+      readonly key: string;
+      readonly reference: string;
+      readonly addresses: readonly string[];
+      readonly detail: string;
+      readonly until: Instant;
+    }
   /** Something has changed that the latest snapshots do not show. */
   | { readonly kind: "look-again"; readonly key: string };

@@ -59,7 +59,7 @@ export function takeIn(member: string, at: Instant, before: Memory, signals: rea
           forOperators.push({ key: `${signal.key} ${feed}`, topic, keepUntil });
         }
         break;
-      default:
+      case "resend":
         resends.push(signal);
     }
   }

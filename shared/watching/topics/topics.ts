@@ -109,7 +109,8 @@ export interface UndeliveredTopic {
   readonly subject: string;
   /** The whole text of that mail, so that it can be passed on. */
   readonly text: string;
-  readonly failure: "refused" | "bounce" | "complaint" | "reject";
+  /** After a `delay` it may yet arrive, and after a `complaint` it has. `suppressed`: SES did not try. */
+  readonly failure: "refused" | "delay" | "bounce" | "complaint" | "suppressed" | "reject";
   readonly addresses: readonly string[];
   readonly detail: string;
 }
@@ -120,7 +121,10 @@ export type SystemProblem =
   | { readonly problem: "doubtful-open-interest"; readonly contract: string; readonly openInterest: OpenInterest }
   | { readonly problem: "unsure-open-interest"; readonly file: string; readonly guesses: readonly Wording[] }
   | { readonly problem: "member-failed"; readonly member: string; readonly detail: string }
-  | { readonly problem: "test" };
+  /** `detail` is absent when the function died, as it does when it runs out of time or memory. */
+  | { readonly problem: "file-failed"; readonly file: string; readonly detail?: string }
+  /** With `file`, the test came through the inbox. */
+  | { readonly problem: "test"; readonly file?: string };
 
 /** Something for the operators to mend. */
 export type SystemTopic = { readonly kind: "system" } & SystemProblem;
@@ -133,6 +137,8 @@ export interface HeartbeatTopic {
   readonly unknown: number;
   readonly dataProblems: number;
   readonly unsent: number;
+  /** How many would get an alarm. Null if SNS did not say, and absent where there are no alarms. */
+  readonly alarmSubscribers?: number | null;
 }
 
 /** What is open for one member. */

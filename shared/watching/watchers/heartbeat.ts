@@ -18,7 +18,11 @@ export function isHeartbeatDue({ clock, memory }: View): boolean {
 }
 
 /** Without the members' figures, it asks to be woken again. */
-export function watchHeartbeat({ clock }: View, members: readonly JournalTally[] | undefined): Seen {
+export function watchHeartbeat(
+  { clock }: View,
+  members: readonly JournalTally[] | undefined,
+  alarmSubscribers?: number | null,
+): Seen {
   if (!members) {
     clock.reached(plus(clock.at, MINUTE));
     return {};
@@ -35,6 +39,7 @@ export function watchHeartbeat({ clock }: View, members: readonly JournalTally[]
     unknown: total(({ open }) => open?.unknown),
     dataProblems: total(({ open }) => open?.data),
     unsent: total(({ unsent }) => unsent.filter(({ at, failures }) => failures > 0 || at < stuckIfBefore).length),
+    alarmSubscribers,
   };
   const keepUntil = plus(clock.morningOf(clock.today), 2 * DAY);
   return { notes: [{ key: KEYS.heartbeat(clock.today), topic, tag: "operator", keepUntil }] };

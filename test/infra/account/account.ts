@@ -16,7 +16,10 @@ export async function startAccount(stack, folder) {
       event,
     );
   const schedules = stack.all("Scheduler::Schedule");
-  const state = { ...HEALTHY, outputs: stack.outputs, schedules, invoke, mails: [], throttled: 0 };
+  const alarms = stack
+    .all("CloudWatch::Alarm")
+    .map(({ AlarmName, AlarmActions }) => ({ AlarmName, AlarmActions, StateValue: "OK" }));
+  const state = { ...HEALTHY, outputs: stack.outputs, schedules, alarms, invoke, mails: [], throttled: 0 };
 
   function enqueue(queue, body, seconds = 0) {
     const mapping = stack.all("Lambda::EventSourceMapping").find(({ EventSourceArn }) => EventSourceArn === queue);
@@ -36,7 +39,7 @@ export async function startAccount(stack, folder) {
     const { EventDestination: destination } = stack
       .all("SES::ConfigurationSetEventDestination")
       .find(({ ConfigurationSetName }) => ConfigurationSetName === set);
-    if (!destination.MatchingEventTypes.includes(event.eventType.toLowerCase())) return;
+    if (!destination.MatchingEventTypes.includes(event.eventType.replace(/^./, (first) => first.toLowerCase()))) return;
     const Records = [{ Sns: { Message: JSON.stringify(event) } }];
     for (const { TopicArn, Endpoint } of stack.all("SNS::Subscription"))
       if (TopicArn === destination.SnsDestination.TopicARN) waiting.push({ to: Endpoint, event: { Records }, due: 0 });
@@ -57,7 +60,7 @@ export async function startAccount(stack, folder) {
   const control = controlServices(state);
   const services = {
     ...control,
-    dynamodb: dynamodb(database.connection.endpoint),
+    dynamodb: dynamodb(database.connection.endpoint, state),
     sqs: sqs(enqueue),
     s3: s3(put, versions),
     ses: (request) => (request.form.has("RawMessage.Data") ? sendRawEmail(state, report) : control.ses)(request),

@@ -6,6 +6,13 @@ export const HEALTHY = {
   identities: { "clearing.example": "Success" },
   quota: { Max24HourSend: 50_000, MaxSendRate: 1000, SentLast24Hours: 12 },
   enabled: true,
+  stack: { StackName: "Lotwatch", StackStatus: "UPDATE_COMPLETE", CreationTime: "2017-01-02T09:00:00Z" },
+  subscriptions: { "risk@clearing.example": arn("sns", "alarms:1") },
+  alarms: [{ AlarmName: "Lotwatch-NoRuns", StateValue: "OK" }],
+  table: {
+    TimeToLiveDescription: { TimeToLiveStatus: "ENABLED", AttributeName: "expires" },
+    ContinuousBackupsDescription: { PointInTimeRecoveryDescription: { PointInTimeRecoveryStatus: "ENABLED" } },
+  },
 };
 
 const tags = (fields) =>
@@ -34,7 +41,10 @@ export function controlServices(state) {
         const outputs = Object.entries(state.outputs).map(([OutputKey, OutputValue]) =>
           tags({ member: tags({ OutputKey, OutputValue }) }),
         );
-        return xml("DescribeStacks", tags({ Stacks: tags({ member: tags({ Outputs: outputs.join("") }) }) }));
+        return xml(
+          "DescribeStacks",
+          tags({ Stacks: tags({ member: tags({ ...state.stack, Outputs: outputs.join("") }) }) }),
+        );
       },
     }),
 
@@ -45,6 +55,27 @@ export function controlServices(state) {
         if (state.denied === action) return failure(403, "AccessDenied", `not authorized to perform ses:${action}`);
         if (asked.length > 100) return failure(400, "InvalidParameterValue", "At most 100 identities");
         return xml(action, sesAnswers[action](asked));
+      },
+    }),
+
+    // One subscription on each page.
+    sns: ({ form }) => ({
+      needs: [{ action: `sns:${form.get("Action")}`, resource: form.get("TopicArn") }],
+      answer() {
+        const page = Number(form.get("NextToken"));
+        const [own, next] = Object.entries(state.subscriptions).slice(page);
+        const Subscriptions = own ? tags({ member: tags({ Endpoint: own[0], SubscriptionArn: own[1] }) }) : "";
+        return xml(form.get("Action"), tags(next ? { Subscriptions, NextToken: page + 1 } : { Subscriptions }));
+      },
+    }),
+
+    monitoring: ({ headers, body }) => ({
+      needs: [{ action: `cloudwatch:${headers["x-amz-target"].split(".").at(-1)}` }],
+      answer() {
+        const alarms = state.alarms.map((alarm) => ({ AlarmActions: [state.outputs.LotwatchAlarms], ...alarm }));
+        return json({
+          MetricAlarms: alarms.filter(({ AlarmName }) => AlarmName.startsWith(JSON.parse(body).AlarmNamePrefix)),
+        });
       },
     }),
 

@@ -2,6 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { request } from "node:http";
 import { buffer } from "node:stream/consumers";
+import { delayed, headerOf, suppressed } from "../../support/memory-ses.ts";
 import { parseMail } from "../../support/system.ts";
 import { arn } from "../deployed.ts";
 import { failure, json, membersOf, xml } from "./endpoint.ts";
@@ -9,13 +10,15 @@ import { failure, json, membersOf, xml } from "./endpoint.ts";
 // The services that the functions work on. The rights that each call needs are those of AWS's service authorization
 // reference.
 
-/** DynamoDB is dynalite's. */
+/** DynamoDB is dynalite's, but for the table's settings, which come from `state`. */
 export const dynamodb =
-  (endpoint) =>
+  (endpoint, state) =>
   ({ headers, body }) => {
     const { TableName, Key, Item, ExpressionAttributeValues: values } = JSON.parse(body);
-    const partition = ((Key ?? Item)?.pk ?? values[":pk"]).S;
     const action = `dynamodb:${headers["x-amz-target"].split(".")[1]}`;
+    if (action.includes("Describe"))
+      return { needs: [{ action, resource: arn("dynamodb", `table/${TableName}`) }], answer: () => json(state.table) };
+    const partition = ((Key ?? Item)?.pk ?? values[":pk"]).S;
     return {
       needs: [
         { action, resource: arn("dynamodb", `table/${TableName}`), context: { "dynamodb:leadingkeys": [partition] } },
@@ -64,24 +67,27 @@ export const s3 =
     };
   };
 
-/** SES refuses a mail for an address at refused@, bounces one at gone@, and throttles while `state.throttled`. */
+/** SES refuses a mail for an address at refused@, bounces one at gone@, suppresses one at suppressed@, delays one at slow@, and throttles while `state.throttled`. */
 export const sendRawEmail =
   (state, report) =>
   ({ form }) => {
     const [source, set, to] = [form.get("Source"), form.get("ConfigurationSetName"), membersOf(form, "Destinations")];
+    const raw = Buffer.from(form.get("RawMessage.Data"), "base64");
     const resources = [`identity/${source.split("@")[1]}`, `configuration-set/${set}`];
     return {
-      needs: resources.map((resource) => ({
-        action: "ses:SendRawEmail",
-        resource: arn("ses", resource),
-        context: { "ses:fromaddress": source },
-      })),
+      needs: resources.flatMap((resource) =>
+        [source, ...headerOf(raw, "From")].map((from) => ({
+          action: "ses:SendRawEmail",
+          resource: arn("ses", resource),
+          context: { "ses:fromaddress": from },
+        })),
+      ),
       async answer() {
         if (state.throttled > 0 && state.throttled--)
           return failure(400, "Throttling", "Maximum sending rate exceeded.");
-        if (to.some((address) => address.startsWith("refused@")))
+        if ([...to, ...headerOf(raw, "To")].some((address) => address.startsWith("refused@")))
           return failure(400, "InvalidParameterValue", "Illegal address");
-        state.mails.push({ ...(await parseMail(Buffer.from(form.get("RawMessage.Data"), "base64"))), to });
+        state.mails.push({ ...(await parseMail(raw)), to });
         const [messageId, timestamp] = [randomUUID(), new Date(Date.now()).toISOString()];
         const tags = { [form.get("Tags.member.1.Name")]: [form.get("Tags.member.1.Value")] };
         const mail = { timestamp, messageId, destination: to, tags };
@@ -94,6 +100,10 @@ export const sendRawEmail =
             bouncedRecipients: [{ emailAddress }],
           };
           if (emailAddress.startsWith("gone@")) report(set, { eventType: "Bounce", mail, bounce });
+          else if (emailAddress.startsWith("suppressed@"))
+            report(set, { eventType: "Complaint", mail, complaint: suppressed(timestamp, emailAddress) });
+          else if (emailAddress.startsWith("slow@"))
+            report(set, { eventType: "DeliveryDelay", mail, deliveryDelay: delayed(timestamp, emailAddress) });
           else report(set, { eventType: "Delivery", mail, delivery: { timestamp, recipients: [emailAddress] } });
         }
         return xml("SendRawEmail", `<MessageId>${messageId}</MessageId>`);

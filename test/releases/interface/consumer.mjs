@@ -42,7 +42,9 @@ function printStack() {
   const { Resources, Outputs } = app.synth().getStackArtifact(stack.artifactId).template;
   for (const name of Object.keys(Outputs)) console.log(`stack output ${name}`);
   for (const [id, { Type, Properties, DeletionPolicy }] of Object.entries(Resources)) {
-    if (STATEFUL.test(Type)) console.log(`${Type} ${id}, on deletion ${DeletionPolicy}`);
+    // The two differ only when the deployment that made the resource is rolled back.
+    const onDeletion = DeletionPolicy === "RetainExceptOnCreate" ? "Retain" : DeletionPolicy;
+    if (STATEFUL.test(Type)) console.log(`${Type} ${id}, on deletion ${onDeletion}`);
     if (Type === "AWS::DynamoDB::Table") console.log(`${id} keys ${JSON.stringify(Properties.KeySchema)}`);
     if (Type === "AWS::Logs::LogGroup") console.log(`${id} keeps ${Properties.RetentionInDays} days`);
   }

@@ -8,7 +8,7 @@ export const undeliveredTopic = z.object({
   reference: text,
   subject: text,
   text,
-  failure: z.enum(["refused", "bounce", "complaint", "reject"]),
+  failure: z.enum(["refused", "delay", "bounce", "complaint", "suppressed", "reject"]),
   addresses: z.array(text),
   detail: text,
 });
@@ -23,7 +23,8 @@ export const systemTopic = z.discriminatedUnion("problem", [
   z.object({ kind, problem: z.literal("doubtful-open-interest"), contract: text, openInterest }),
   z.object({ kind, problem: z.literal("unsure-open-interest"), file: text, guesses: z.array(wording) }),
   z.object({ kind, problem: z.literal("member-failed"), member: text, detail: text }),
-  z.object({ kind, problem: z.literal("test") }),
+  z.object({ kind, problem: z.literal("test"), file: z.optional(text) }),
+  z.object({ kind, problem: z.literal("file-failed"), file: text, detail: z.optional(text) }),
 ]);
 
 export const heartbeatTopic = z.object({
@@ -34,4 +35,5 @@ export const heartbeatTopic = z.object({
   unknown: number,
   dataProblems: number,
   unsent: number,
+  alarmSubscribers: z.optional(z.nullable(number)),
 });

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { LIMITS, tooMany } from "../../problems/limits.ts";
+import { type Capacity, LIMITS, tooMany } from "../../problems/limits.ts";
 import { flaw } from "../../problems/problem.ts";
 import { Stop } from "../../problems/refusal.ts";
 import { fromUtf8, scanXml, type XmlListener } from "../xml/xml.ts";
@@ -30,8 +30,8 @@ interface Link {
   readonly part: string;
 }
 
-export async function openWorkbook(chunks: AsyncIterable<Uint8Array>): Promise<Workbook> {
-  const zip = await openZip(chunks);
+export async function openWorkbook(chunks: AsyncIterable<Uint8Array>, capacity: Capacity): Promise<Workbook> {
+  const zip = await openZip(chunks, capacity);
   const main = (await linksOf(zip, "")).find(({ type }) => type === "officeDocument")?.part ?? "xl/workbook.xml";
   if (!zip.has(main) || !/workbook\d*\.xml$/.test(main)) throw new Stop(flaw("file-other-zip"));
   const links = await linksOf(zip, main);

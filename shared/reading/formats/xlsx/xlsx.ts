@@ -16,13 +16,13 @@ import { damaged } from "./zip.ts";
 // So the sheet is streamed through a zip library and an XML library.
 
 export async function readWorkbook({ chunks }: Unpacked, reading: Reading): Promise<Grid> {
-  const workbook = await openWorkbook(chunks);
+  const workbook = await openWorkbook(chunks, reading.capacity);
   const sheet = await chosenSheet(workbook, reading);
   // Lots that are merged over several rows are held once.
   const summed = new Set<number>();
-  const collectorFor: Reading["collectorFor"] = (layout) => {
+  const collectorFor: Reading["collectorFor"] = (layout, capacity) => {
     for (const { column, index } of Object.values(layout.fields)) if (column.summed) summed.add(index);
-    return reading.collectorFor(layout);
+    return reading.collectorFor(layout, capacity);
   };
   const table = new Grid({ ...reading, collectorFor }, { format: "xlsx", sheet: sheet.name });
   const merged = await MergedCells.in(workbook.zip.open(sheet.part, LIMITS.unpackedBytes));

@@ -1,7 +1,6 @@
 import { crc32 } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
-import { bounded } from "../../bytes/unpack.ts";
-import { LIMITS, tooLarge, tooMany } from "../../problems/limits.ts";
+import { type Capacity, LIMITS, overCapacity, tooLarge, tooMany } from "../../problems/limits.ts";
 import { flaw } from "../../problems/problem.ts";
 import { Stop } from "../../problems/refusal.ts";
 
@@ -11,9 +10,14 @@ export interface Zip {
   open(name: string, limit: number): AsyncIterable<Uint8Array>;
 }
 
-export async function openZip(chunks: AsyncIterable<Uint8Array>): Promise<Zip> {
+export async function openZip(chunks: AsyncIterable<Uint8Array>, capacity: Capacity): Promise<Zip> {
   const held: Uint8Array[] = [];
-  for await (const chunk of bounded(chunks, "workbook", LIMITS.workbookBytes)) held.push(chunk);
+  let packed = 0;
+  for await (const chunk of chunks) {
+    packed += chunk.length;
+    if (packed > capacity.workbookBytes) throw overCapacity(capacity, "workbookBytes");
+    held.push(chunk);
+  }
   const zip = await yauzl.fromBufferPromise(Buffer.concat(held.splice(0)), { lazyEntries: true }).catch(damaged);
   if (zip.entryCount > LIMITS.workbookParts) throw tooMany("parts", LIMITS.workbookParts);
   const entries = new Map<string, Entry>();

@@ -8,7 +8,7 @@ import { EMPTY, type Field, REFUSED } from "../../columns/field.ts";
 import type { Collector } from "../../columns/grid.ts";
 import type { Layout } from "../../columns/layout.ts";
 import { describeRepeats } from "../../columns/rows.ts";
-import { LIMITS, tooMany } from "../../problems/limits.ts";
+import { type Capacity, LIMITS, overCapacity, tooMany } from "../../problems/limits.ts";
 import { flaw } from "../../problems/problem.ts";
 import { BookBuilder } from "./book-builder.ts";
 import { PositionLots } from "./position-lots.ts";
@@ -28,6 +28,7 @@ interface Fields {
 /** Collects positions into one packed book for each member. A row costs three look-ups and makes no object. */
 export class PositionCollector implements Collector {
   readonly #layout: Layout;
+  readonly #capacity: Capacity;
   readonly #fields: Fields;
   readonly #lots: PositionLots;
   readonly #books: BookBuilder[] = [];
@@ -42,7 +43,8 @@ export class PositionCollector implements Collector {
   readonly #expiries: Expiry[] = [];
   #accounts = 0;
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, capacity: Capacity) {
+    this.#capacity = capacity;
     this.#layout = layout;
     this.#fields = layout.fields as unknown as Fields;
     this.#lots = new PositionLots(layout);
@@ -126,7 +128,7 @@ export class PositionCollector implements Collector {
     const type = typed.present ? (typed.cached(cells) ?? typed.refuse(cells, EMPTY)) : "client";
     const holder = fields.holder.read(cells);
     if (!book || account === REFUSED || type === REFUSED || holder === REFUSED) return undefined;
-    if (++this.#accounts > LIMITS.accounts) throw tooMany("accounts", LIMITS.accounts, cells.row);
+    if (++this.#accounts > this.#capacity.accounts) throw overCapacity(this.#capacity, "accounts", cells.row);
     const index = book.addAccount(holder === undefined ? { account, type } : { account, type, holder });
     return this.#accountCache.set(cells, index);
   }
@@ -137,7 +139,7 @@ export class PositionCollector implements Collector {
     const key = `${series.contract}\n${series.expiry}\n${series.putCall}\n${series.strike ?? ""}`;
     let index = this.#seriesIndexes.get(key);
     if (index === undefined) {
-      if (this.#series.length === LIMITS.series) throw tooMany("series", LIMITS.series, cells.row);
+      if (this.#series.length === this.#capacity.series) throw overCapacity(this.#capacity, "series", cells.row);
       index = this.#series.push(series) - 1;
       this.#seriesIndexes.set(key, index);
     }

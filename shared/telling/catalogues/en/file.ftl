@@ -56,6 +56,13 @@ file-too-large = { $what ->
    *[part] Its part { $what }
   } is larger than the limit of { $limit } MB.
 file-too-large-cure = Leave out the columns that are not read, or split it by member or by feed.
+file-over-capacity = { $what ->
+    [workbookBytes] The workbook is larger than { $limit } MB
+    [accounts] There are more than { $limit } accounts
+    [series] There are more than { $limit } series
+   *[rows] There are more than { $limit } rows
+  }, which is all that fits in this deployment's { $memory } MB of memory.
+file-over-capacity-cure = Split it by member, or have the operators deploy with more memory.
 file-too-long = { $what ->
     [field] A field
     [element] An element

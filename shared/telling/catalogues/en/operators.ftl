@@ -11,13 +11,17 @@ operators-heartbeat-warnings = Warnings
 operators-heartbeat-unknown = Unknown
 operators-heartbeat-data = Data problems
 operators-heartbeat-unsent = Mails unsent
+operators-heartbeat-unheard-headline = No one is subscribed to the alarms. { $headline }
+operators-heartbeat-unheard-action = Subscribe to the alarms now: they reach no one.
+operators-heartbeat-unheard-why = The alarms' topic has no confirmed subscription, so nobody would be told if lotwatch stopped. "lotwatch doctor" gives the command that subscribes.
+operators-heartbeat-unasked = SNS did not say whether anyone is subscribed to the alarms. Run "lotwatch doctor".
 operators-heartbeat-note = This comes every morning. If it does not, lotwatch has stopped.
 
 ## A mail that did not arrive.
 
-operators-undelivered-title = Mail not delivered
-operators-undelivered-headline = { $member } did not get: { $subject }
-operators-undelivered-action = Pass mail { $reference } on to { $member } by other means now. Its delivery to { $to } failed.
+operators-mail-undelivered-title = Mail not delivered
+operators-mail-undelivered-headline = { $member } did not get: { $subject }
+operators-mail-undelivered-action = Pass mail { $reference } on to { $member } by other means now. Its delivery to { $to } failed.
 operators-undelivered-why = Why
 operators-undelivered-detail = Detail
 operators-undelivered-addresses = Addresses
@@ -26,7 +30,17 @@ operators-undelivered-text = Whole text
 operators-failure-refused = The mail service refused it
 operators-failure-bounce = It bounced
 operators-failure-complaint = A recipient marked it as spam
+operators-failure-suppressed = The mail service did not try: the address is on its suppression list, and gets no mail until it is taken off
+operators-failure-delay = The receiving server has not taken it yet, and the mail service is still trying
 operators-failure-reject = The mail service accepted it, then rejected it
+
+operators-mail-delay-title = Mail delayed
+operators-mail-delay-headline = Delayed on its way to { $member }: { $subject }
+operators-mail-delay-action = Pass mail { $reference } on to { $member } by other means now. Its delivery to { $to } is delayed, perhaps by hours.
+
+operators-mail-complaint-title = Mail reported as spam
+operators-mail-complaint-headline = { $member } reported as spam: { $subject }
+operators-mail-complaint-action = Ask { $member } why mail { $reference } was reported as spam. It arrived, but later mail to { $to } may be suppressed.
 
 ## Something to mend.
 
@@ -56,7 +70,15 @@ operators-member-failed-headline = { $member } could not be checked
 operators-member-failed-action = Find out now why the check of { $member } failed.
 operators-member-failed-why = The member gets no alerts until a check succeeds. Each run tries again.
 
+operators-file-failed-headline = { $file } could not be stored
+operators-file-failed-action = Find out now why { $file } keeps failing.
+operators-file-failed-why = { $died ->
+    [yes] Two tries have ended without a word, as when a function runs out of time or memory.
+   *[no] Two tries have failed.
+  } It gets five in all, and then waits in the FailedFiles queue. Until it is stored, members are judged on their earlier positions: "lotwatch status" shows which.
+
 operators-test-title = Test
 operators-test-headline = Test mail from lotwatch
 operators-test-action = No action is needed: this is a test.
+operators-test-file-why = The test file { $file } was read from the inbox, and nothing of it was stored. Mail from lotwatch reaches this address.
 operators-test-why = Mail from lotwatch reaches this address.

@@ -49,6 +49,13 @@ file-too-large = { $what ->
    *[part] Sa partie { $what }
   } dépasse la limite de { $limit } Mo.
 file-too-large-cure = Retirez les colonnes qui ne sont pas lues, ou scindez-le par adhérent ou par flux.
+file-over-capacity = { $what ->
+    [workbookBytes] Le classeur dépasse { $limit } Mo
+    [accounts] Il y a plus de { $limit } comptes
+    [series] Il y a plus de { $limit } séries
+   *[rows] Il y a plus de { $limit } lignes
+  }, ce qui est le maximum pour les { $memory } Mo de mémoire de ce déploiement.
+file-over-capacity-cure = Scindez-le par adhérent, ou demandez à l'exploitation de déployer avec plus de mémoire.
 file-too-long = { $what ->
     [field] Un champ
     [element] Un élément

@@ -9,11 +9,15 @@ operators-heartbeat-warnings = Préalertes
 operators-heartbeat-unknown = Non contrôlés
 operators-heartbeat-data = Anomalies de données
 operators-heartbeat-unsent = Messages en attente
+operators-heartbeat-unheard-headline = Personne n'est abonné aux alarmes. { $headline }
+operators-heartbeat-unheard-action = Abonnez-vous sans délai aux alarmes : elles ne parviennent à personne.
+operators-heartbeat-unheard-why = La rubrique des alarmes n'a aucun abonnement confirmé : personne ne serait prévenu d'un arrêt de lotwatch. « lotwatch doctor » donne la commande d'abonnement.
+operators-heartbeat-unasked = SNS n'a pas indiqué si quelqu'un est abonné aux alarmes. Lancez « lotwatch doctor ».
 operators-heartbeat-note = Ce message arrive chaque matin. S'il manque, lotwatch est arrêté.
 
-operators-undelivered-title = Message non remis
-operators-undelivered-headline = { $member } n'a pas reçu : { $subject }
-operators-undelivered-action = Transmettez sans délai le message { $reference } à { $member } par un autre moyen. Sa remise à { $to } a échoué.
+operators-mail-undelivered-title = Message non remis
+operators-mail-undelivered-headline = { $member } n'a pas reçu : { $subject }
+operators-mail-undelivered-action = Transmettez sans délai le message { $reference } à { $member } par un autre moyen. Sa remise à { $to } a échoué.
 operators-undelivered-why = Motif
 operators-undelivered-detail = Détail
 operators-undelivered-addresses = Adresses
@@ -22,7 +26,17 @@ operators-undelivered-text = Texte complet
 operators-failure-refused = Le service de messagerie l'a refusé
 operators-failure-bounce = Il est revenu en erreur
 operators-failure-complaint = Un destinataire l'a signalé comme indésirable
+operators-failure-suppressed = Le service de messagerie n'a pas tenté l'envoi : l'adresse figure sur sa liste de suppression, et ne reçoit rien tant qu'elle n'en est pas retirée
+operators-failure-delay = Le serveur du destinataire ne l'a pas encore accepté, et le service de messagerie réessaie
 operators-failure-reject = Le service de messagerie l'a accepté, puis rejeté
+
+operators-mail-delay-title = Message retardé
+operators-mail-delay-headline = Remise retardée pour { $member } : { $subject }
+operators-mail-delay-action = Transmettez sans délai le message { $reference } à { $member } par un autre moyen. Sa remise à { $to } est retardée, peut-être de plusieurs heures.
+
+operators-mail-complaint-title = Message signalé comme indésirable
+operators-mail-complaint-headline = { $member } a signalé comme indésirable : { $subject }
+operators-mail-complaint-action = Demandez à { $member } pourquoi le message { $reference } a été signalé comme indésirable. Il a été remis, mais les prochains envois à { $to } risquent d'être bloqués.
 
 operators-mend-title = À corriger
 operators-mend-many = Comblez ces { $count } lacunes dans les données de lotwatch.
@@ -50,7 +64,15 @@ operators-member-failed-headline = { $member } n'a pas pu être contrôlé
 operators-member-failed-action = Cherchez sans délai pourquoi le contrôle de l'adhérent { $member } a échoué.
 operators-member-failed-why = L'adhérent ne reçoit aucune alerte tant qu'un contrôle n'aboutit pas. Chaque passage réessaie.
 
+operators-file-failed-headline = { $file } n'a pas pu être enregistré
+operators-file-failed-action = Cherchez sans délai pourquoi le fichier { $file } échoue à chaque tentative.
+operators-file-failed-why = { $died ->
+    [yes] Deux tentatives se sont arrêtées sans message, comme lorsqu'une fonction manque de temps ou de mémoire.
+   *[no] Deux tentatives ont échoué.
+  } Il y en aura cinq en tout, puis le fichier attendra dans la file FailedFiles. Tant qu'il n'est pas enregistré, les adhérents sont contrôlés sur leurs positions antérieures : « lotwatch status » indique lesquelles.
+
 operators-test-title = Test
 operators-test-headline = Message de test de lotwatch
 operators-test-action = Aucune action requise : ceci est un test.
+operators-test-file-why = Le fichier de test { $file } a été lu dans la boîte de dépôt, et rien n'en a été enregistré. Les messages de lotwatch parviennent à cette adresse.
 operators-test-why = Les messages de lotwatch parviennent à cette adresse.

@@ -1,13 +1,18 @@
 import type { HeartbeatTopic } from "../../../watching/topics/topics.ts";
-import { facts } from "../../blocks/blocks.ts";
+import { facts, paragraph } from "../../blocks/blocks.ts";
 import type { Presenter } from "../../blocks/presenter.ts";
 
 export const heartbeat: Presenter<HeartbeatTopic> = {
-  gist: ({ topic: { members, breaches, unsent } }, { say }) => ({
-    headline: say("operators-heartbeat-headline", { members, breaches, unsent }),
-    title: say("operators-heartbeat-title"),
-    action: say("operators-heartbeat-action", { unsent }),
-  }),
+  gist({ topic: { members, breaches, unsent, alarmSubscribers } }, { say }) {
+    const headline = say("operators-heartbeat-headline", { members, breaches, unsent });
+    const title = say("operators-heartbeat-title");
+    if (alarmSubscribers !== 0) return { headline, title, action: say("operators-heartbeat-action", { unsent }) };
+    return {
+      headline: say("operators-heartbeat-unheard-headline", { headline }),
+      title,
+      action: unsent > 0 ? say("operators-heartbeat-action", { unsent }) : say("operators-heartbeat-unheard-action"),
+    };
+  },
 
   details: ({ topic }, { say, count }) => [
     facts(
@@ -17,6 +22,10 @@ export const heartbeat: Presenter<HeartbeatTopic> = {
       [say("operators-heartbeat-unknown"), count(topic.unknown)],
       [say("operators-heartbeat-data"), count(topic.dataProblems)],
       [say("operators-heartbeat-unsent"), count(topic.unsent)],
+    ),
+    ...paragraph(
+      topic.alarmSubscribers === 0 && say("operators-heartbeat-unheard-why"),
+      topic.alarmSubscribers === null && say("operators-heartbeat-unasked"),
     ),
     { type: "note", text: say("operators-heartbeat-note") },
   ],

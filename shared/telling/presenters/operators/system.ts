@@ -23,13 +23,16 @@ export const system: Presenter<SystemTopic> = {
     if (isOver(reason)) return [];
     const { headline, why } = troubleOf(topic, reader);
     const blocks = paragraph(topic.problem !== "test" && `${headline}.`, why);
-    return topic.problem === "member-failed"
+    return "detail" in topic && topic.detail
       ? [...blocks, { type: "quote", text: clipped(topic.detail, 3_000) }]
       : blocks;
   },
 
   digest: (items, { say }) =>
-    items.length < 3 || items.some(({ topic, reason }) => topic.problem === "member-failed" || isOver(reason))
+    items.length < 3 ||
+    items.some(
+      ({ topic, reason }) => topic.problem === "member-failed" || topic.problem === "file-failed" || isOver(reason),
+    )
       ? undefined
       : say("operators-mend-many", { count: items.length }),
 
@@ -90,11 +93,17 @@ function troubleOf(topic: SystemTopic, { say, language }: Reader): TroubleWords 
         action: say("operators-member-failed-action", { member: topic.member }),
         why: say("operators-member-failed-why"),
       };
+    case "file-failed":
+      return {
+        headline: say("operators-file-failed-headline", { file: clipped(topic.file, 200) }),
+        action: say("operators-file-failed-action", { file: clipped(topic.file, 200) }),
+        why: say("operators-file-failed-why", { died: topic.detail === undefined }),
+      };
     case "test":
       return {
         headline: say("operators-test-headline"),
         action: say("operators-test-action"),
-        why: say("operators-test-why"),
+        why: topic.file ? say("operators-test-file-why", { file: topic.file }) : say("operators-test-why"),
       };
   }
 }

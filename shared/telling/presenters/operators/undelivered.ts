@@ -3,11 +3,13 @@ import { clipped, facts } from "../../blocks/blocks.ts";
 import type { Presenter } from "../../blocks/presenter.ts";
 
 export const undelivered: Presenter<UndeliveredTopic> = {
-  gist({ topic: { member, reference, subject, addresses } }, { say }) {
-    const action = say("operators-undelivered-action", { reference, member, to: clipped(addresses.join(", "), 200) });
+  gist({ topic: { member, reference, subject, addresses, failure } }, { say }) {
+    const to = clipped(addresses.join(", "), 200);
+    const outcome = failure === "complaint" || failure === "delay" ? failure : "undelivered";
+    const action = say(`operators-mail-${outcome}-action`, { reference, member, to });
     return {
-      headline: say("operators-undelivered-headline", { member, subject }),
-      title: say("operators-undelivered-title"),
+      headline: say(`operators-mail-${outcome}-headline`, { member, subject }),
+      title: say(`operators-mail-${outcome}-title`),
       action,
       entry: { head: action, text: subject },
     };
