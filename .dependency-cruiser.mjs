@@ -15,6 +15,7 @@ const ORDER = {
   "shared/judgement/delivery": ["terms", "goods", "facts", "draw", "cases", "ledger", "views"],
 
   "shared/reading": ["problems", "bytes", "cells", "values", "columns", "kinds", "formats", "settings"],
+  "shared/reading/kinds/positions": ["columns", "review"],
   "shared/reading/formats": ["xml", "position-reports"],
 
   "shared/watching": ["topics", "episodes", "evidence", "watchers", "news"],

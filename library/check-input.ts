@@ -4,8 +4,10 @@ import type { Source } from "../shared/reading/bytes/source.ts";
 import type { Inspection } from "../shared/reading/problems/inspection.ts";
 import { readOpenInterest, readPositions } from "../shared/reading/read.ts";
 import { worded } from "../shared/telling/language/say.ts";
-import { formatInstant, latest } from "../shared/terms/instant.ts";
+import { dayOf, formatInstant, latest } from "../shared/terms/instant.ts";
 import { message } from "../shared/terms/message.ts";
+import { doubtsAsFindings } from "./doubts.ts";
+import type { Finding } from "./types.ts";
 
 interface Files {
   readonly positions: Source;
@@ -17,9 +19,9 @@ interface Files {
 export async function readCheckInput(
   setting: Pick<CheckInput, "rulebook" | "config" | "at">,
   { positions, openInterest, feed }: Files,
-): Promise<{ input: CheckInput; notes: string[] }> {
+): Promise<{ input: CheckInput; notes: string[]; doubts: Finding[] }> {
   const { rulebook, at } = setting;
-  const { books, report } = await readPositions(positions, { rulebook, feed });
+  const { books, report } = await readPositions(positions, { rulebook, feed, today: dayOf(at, rulebook.home.zone) });
   const figures = openInterest && (await readOpenInterest(openInterest, { rulebook }));
   const notes = [...notesOf(report), ...(figures ? notesOf(figures.report) : [])];
   const last = books.reduce((time, { asOf }) => latest(time, asOf ?? at), at);
@@ -28,7 +30,11 @@ export async function readCheckInput(
     const judged = formatInstant(at, rulebook.home.zone);
     notes.push(worded(message("check-dated-later", { file: positions.name, dated, judged })));
   }
-  return { input: { ...setting, books, openInterest: figures?.rows ?? [] }, notes };
+  return {
+    input: { ...setting, books, openInterest: figures?.rows ?? [] },
+    notes,
+    doubts: doubtsAsFindings(setting, books, figures?.doubts),
+  };
 }
 
 export function notesOf({ file, notes }: Inspection): string[] {

@@ -48,7 +48,7 @@ async function checkPositions(
   config: Config | undefined,
   { positions, openInterest, at, feed = DEFAULT_FEED }: CheckRequest,
 ): Promise<CheckResult> {
-  const { input, notes } = await readCheckInput(
+  const { input, notes, doubts } = await readCheckInput(
     { rulebook, config, at: instantFrom(at, rulebook) },
     {
       positions: sourceOf("positions", positions),
@@ -60,7 +60,7 @@ async function checkPositions(
   if (months.length > 0) notes.push(worded(message("check-expired", { months, more: 0 })));
   return {
     at: formatInstant(input.at, rulebook.home.zone),
-    findings: check(input).map((finding) => findingJson(finding, rulebook)),
+    findings: [...check(input).map((finding) => findingJson(finding, rulebook)), ...doubts],
     notes,
   };
 }

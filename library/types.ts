@@ -91,6 +91,8 @@ export interface Finding {
   readonly action?: { readonly lots: number; readonly by: string | null };
   readonly asOf: string;
   readonly source?: string;
+  /** With the rule "data": what the reader had to guess at. Such a finding has no lots, and "*" for its holder. */
+  readonly doubt?: { readonly kind: string; readonly message: string; readonly accounts?: readonly string[] };
 }
 
 export interface Limits {

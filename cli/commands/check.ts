@@ -7,7 +7,7 @@ import type { Finding } from "../../shared/judgement/findings/finding.ts";
 import { fileSource } from "../../shared/reading/bytes/source.ts";
 import { readPositions } from "../../shared/reading/read.ts";
 import { worded } from "../../shared/telling/language/say.ts";
-import { formatInstant } from "../../shared/terms/instant.ts";
+import { dayOf, formatInstant } from "../../shared/terms/instant.ts";
 import { message } from "../../shared/terms/message.ts";
 import { withCommonOptions } from "../options/options.ts";
 import { checkInputFrom, noted, type PositionOptions, withPositionOptions } from "../options/positions.ts";
@@ -38,43 +38,54 @@ export function define(command: Command): void {
 }
 
 async function checkFile(path: string, options: Options): Promise<void> {
-  const input = await checkInputFrom(path, options);
-  const { rulebook, at } = input;
-  const trades = options.with && noted(await readPositions(fileSource(options.with), { rulebook })).books;
+  const input = await checkInputFrom(path, options, true);
+  const { rulebook, at, doubts } = input;
+  const trades =
+    options.with &&
+    noted(await readPositions(fileSource(options.with), { rulebook, today: dayOf(at, rulebook.home.zone) })).books;
   const outcome = trades ? checkWithTrades(input, trades) : undefined;
   const findings =
     outcome?.findings ??
     (await withProgress(({ show }) => check(input, (done) => show("Judging", done, input.books.length))));
-  process.exitCode = statusOf(findings);
+  process.exitCode = statusOf([...findings, ...doubts]);
 
   const expired = expiredMonths({ ...input, books: [...input.books, ...(trades || [])] });
   if (expired.length > 0) {
     const note = worded(message("check-expired", { months: expired.slice(0, 5), more: expired.slice(5).length }));
     say(options.at ? note : `${note} To judge an earlier day, add --at.`);
   }
-  if (!options.json) return printFindings(input, findings, outcome, options.all ? findings.length : SHOWN);
+  if (!options.json) return printFindings(input, findings, outcome, options.all ? Number.POSITIVE_INFINITY : SHOWN);
+  const judged = findings.map((finding) => {
+    const json = findingJson(finding, rulebook);
+    if (!outcome) return json;
+    const was = outcome.before.get(finding);
+    return { ...json, before: was ? { severity: was.severity, position: was.position } : null };
+  });
   printJson({
     at: formatInstant(at, rulebook.home.zone),
-    findings: findings.map((finding) => {
-      const json = findingJson(finding, rulebook);
-      if (!outcome) return json;
-      const was = outcome.before.get(finding);
-      return { ...json, before: was ? { severity: was.severity, position: was.position } : null };
-    }),
+    findings: [...judged, ...doubts],
     ended: outcome?.ended.map((finding) => findingJson(finding, rulebook)),
   });
 }
 
-function statusOf(findings: readonly Finding[]): ExitStatus {
+function statusOf(findings: readonly Pick<Finding, "severity">[]): ExitStatus {
   if (findings.some(({ severity }) => severity === "breach")) return EXIT.breach;
   return findings.some(({ severity }) => severity === "unknown") ? EXIT.unknown : EXIT.clean;
 }
 
-function printFindings(input: CheckInput, findings: Finding[], outcome: TradeOutcome | undefined, shown: number): void {
-  const { rulebook, at, books } = input;
+function printFindings(
+  input: Awaited<ReturnType<typeof checkInputFrom>>,
+  findings: Finding[],
+  outcome: TradeOutcome | undefined,
+  shown: number,
+): void {
+  const { rulebook, at, books, doubts } = input;
   const rows = books.reduce((sum, book) => sum + rowCount(book), 0);
   const scope = `${counted(rows, "row")} of ${counted(books.length, "member")} at ${wallClock(at, rulebook.home.zone)}`;
-  print(`${scope}${outcome ? ", with the trades" : ""}: ${findings.length > 0 ? tally(findings) : "no findings"}.`);
+  const all = [...findings, ...doubts];
+  print(`${scope}${outcome ? ", with the trades" : ""}: ${all.length > 0 ? tally(all) : "no findings"}.`);
+  for (const { member, doubt } of doubts.slice(0, Math.max(shown, SHOWN)))
+    print(`\nunknown  ${member}: ${doubt?.message}`);
 
   const listed = outcome ? findings.filter((finding) => changeIn(finding, outcome)) : findings;
   if (outcome && listed.length + outcome.ended.length === 0) print("The trades change no finding.");

@@ -2,12 +2,14 @@ import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { feedName } from "../../shared/data/config/feed.ts";
 import { DEFAULT_FEED } from "../../shared/data/positions/book.ts";
+import { describeRefused } from "../../shared/jobs/inbox/refusals.ts";
 import type { Arrival } from "../../shared/keeping/snapshots.ts";
 import { fileSource } from "../../shared/reading/bytes/source.ts";
 import { validated } from "../../shared/reading/settings/yaml-file.ts";
 import { worded } from "../../shared/telling/language/say.ts";
 import { formatInstant, instantOf } from "../../shared/terms/instant.ts";
 import { parseInstant } from "../../shared/terms/parse-instant.ts";
+import { Refusal } from "../../shared/terms/refusal.ts";
 import type { Target } from "../options/target.ts";
 import { type TargetOptions, withTarget, withTargetOptions } from "../targets/target.ts";
 import { watched, withProgress } from "../terminal/progress.ts";
@@ -18,6 +20,7 @@ import { recordingJson, recordingText } from "./delivery/record.ts";
 interface Options extends TargetOptions {
   readonly asOf?: string;
   readonly feed: string;
+  readonly partial?: boolean;
 }
 
 const ARRIVALS: Record<Arrival, string> = {
@@ -30,8 +33,12 @@ const ARRIVALS: Record<Arrival, string> = {
 export function define(command: Command): void {
   command
     .argument("<file>", "positions, open interest, delivery facts or a list of matches")
-    .option("--as-of <time>", "the time of the positions (default: the file's as_of, else when it was saved)")
-    .option("--feed <name>", "the feed whose whole book the file is", DEFAULT_FEED);
+    .option(
+      "--as-of <time>",
+      "the time of the positions (default: the file's as_of, else when it was saved), or the day of undated open interest",
+    )
+    .option("--feed <name>", "the feed whose whole book the file is", DEFAULT_FEED)
+    .option("--partial", "if only some known members' rows are at fault, tell them and store the others' (exit 2)");
   withTargetOptions(command, [
     "ingest examples/check/positions.csv --as-of 2017-02-17T14:30 --local .lotwatch --config examples/lotwatch.yaml",
     "ingest positions.csv --feed options --stack Lotwatch",
@@ -46,7 +53,10 @@ async function ingestFile(path: string, options: Options): Promise<void> {
     const asOf = options.asOf === undefined ? undefined : parseInstant(options.asOf, rulebook.home);
     const savedAt = source.size === undefined ? now() : instantOf(Math.floor(statSync(path).mtimeMs / 1000) * 1000);
     const ingested = await withProgress((progress) =>
-      target.ingest({ source: watched(source, progress), feed, asOf, savedAt, receivedAt: now() }, progress.show),
+      target.ingest(
+        { source: watched(source, progress), feed, asOf, savedAt, receivedAt: now(), partial: options.partial },
+        progress.show,
+      ),
     );
     for (const note of ingested.notes) say(worded(note.message));
     const strangers = (ingested.snapshots ?? [])
@@ -56,16 +66,18 @@ async function ingestFile(path: string, options: Options): Promise<void> {
       say(`Not in the configuration, so the operators get their alerts: ${strangers.join(", ")}.`);
     if (options.json) printJson(jsonOf(ingested, rulebook.home.zone));
     else print(textOf(ingested, rulebook.home.zone));
+    if (ingested.refused?.length) throw new Refusal(describeRefused(ingested.refused));
   });
 }
 
 type Outcome = Awaited<ReturnType<Target["ingest"]>>;
 
-function jsonOf({ kind, snapshots = [], dates, recordings, uploadedTo }: Outcome, zone: string): object {
+function jsonOf({ kind, snapshots = [], refused, dates, recordings, uploadedTo }: Outcome, zone: string): object {
   const stored = snapshots.map(({ snapshot: { member, feed, id, asOf, rows }, arrival }) => {
     return { member, feed, id, asOf: formatInstant(asOf, zone), rows, arrival };
   });
-  return { kind, snapshots: stored, dates, facts: recordings?.flatMap(recordingJson), uploadedTo };
+  const members = refused?.length ? refused.map(({ member }) => member) : undefined;
+  return { kind, snapshots: stored, refused: members, dates, facts: recordings?.flatMap(recordingJson), uploadedTo };
 }
 
 function textOf({ kind, snapshots = [], dates, recordings, uploadedTo }: Outcome, zone: string): string {

@@ -23,6 +23,8 @@ const REASONS: Readonly<Record<SkipReason, string>> = {
   remark: "a remark or footer",
   filter: "left out by the feed's filters",
   "not-a-position": "a report of something else than positions",
+  restated: "a position that another row states",
+  withdrawn: "a report that is cancelled or amended",
 };
 
 interface MemberSummary {
@@ -91,7 +93,9 @@ async function inspect(path: string, options: CommonOptions & { feed?: string })
 
 function formOf({ format, compression, encoding, delimiter, sheet, headerRow }: Inspection): string {
   const parts = [
-    { csv: "CSV", xlsx: "Excel workbook", fixml: "FIXML" }[format],
+    { csv: "CSV", xlsx: "Excel workbook", fixml: "FIXML", fix: "FIX", "flex-xml": "Flex XML", "its4-xml": "ITS 4 XML" }[
+      format
+    ],
     compression,
     encoding,
     delimiter && `separated by ${DELIMITERS[delimiter] ?? delimiter}`,

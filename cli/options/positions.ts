@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { feedNamed } from "../../library/arguments.ts";
 import { notesOf, readCheckInput } from "../../library/check-input.ts";
+import type { Finding } from "../../library/types.ts";
 import { type DatedBook, DEFAULT_FEED } from "../../shared/data/positions/book.ts";
 import { type CheckInput, datedBooks } from "../../shared/judgement/engine/check.ts";
 import { fileSource } from "../../shared/reading/bytes/source.ts";
@@ -34,17 +35,23 @@ export function booksOfMember(input: CheckInput, member: string, path: string): 
   );
 }
 
-/** Reads all that a judgement needs. What the readers have to say goes to standard error. */
-export async function checkInputFrom(path: string, options: PositionOptions): Promise<CheckInput> {
+/** Reads all that a judgement needs. What the readers have to say goes to standard error, and so do their
+ * doubts, unless the command `judges` the file and so has them among its findings. */
+export async function checkInputFrom(
+  path: string,
+  options: PositionOptions,
+  judges = false,
+): Promise<CheckInput & { doubts: Finding[] }> {
   const { rulebook, config } = await setupFrom(options);
   const setting = { rulebook, config, at: instantOption(options.at, rulebook) };
   const feed = feedNamed(options.feed ?? DEFAULT_FEED, config);
   const openInterest = options.openInterest ? fileSource(options.openInterest) : undefined;
-  const { input, notes } = await withProgress((progress) =>
+  const { input, notes, doubts } = await withProgress((progress) =>
     readCheckInput(setting, { positions: watched(fileSource(path), progress), openInterest, feed }),
   );
   for (const note of notes) say(note);
-  return input;
+  if (!judges) for (const { member, doubt } of doubts) say(`In doubt for ${member}: ${doubt?.message}`);
+  return { ...input, doubts };
 }
 
 export function noted<File extends { readonly report: Inspection }>(file: File): File {

@@ -68,7 +68,13 @@ async function putInInbox(runtime: Runtime, Bucket: string, upload: Upload): Ret
   const Key = `${OPERATORS_PREFIX}${feed}/${basename(source.name)}`;
   const Metadata = asOf === undefined ? undefined : { [AS_OF_METADATA]: sortable(asOf) };
   await new S3Client().send(new PutObjectCommand({ Bucket, Key, Metadata, Body: await buffer(source.open()) }));
-  return { kind: file.kind, members: [], notes: file.report.notes, uploadedTo: `s3://${Bucket}/${Key}` };
+  return {
+    kind: file.kind,
+    members: [],
+    refused: file.kind === "positions" ? file.refused : [],
+    notes: file.report.notes,
+    uploadedTo: `s3://${Bucket}/${Key}`,
+  };
 }
 
 /** Long enough for `ingest` to start from cold. */

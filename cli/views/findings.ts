@@ -59,7 +59,7 @@ function remedy(finding: Finding, zone: string, say: Say): string {
 }
 
 /** 1 breach, 2 warnings, 0 unknown. */
-export function tally(findings: readonly Finding[]): string {
+export function tally(findings: readonly Pick<Finding, "severity">[]): string {
   const of = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
   return `${counted(of("breach"), "breach", "breaches")}, ${counted(of("warning"), "warning")}, ${count(of("unknown"))} unknown`;
 }

@@ -1,6 +1,7 @@
 # Dates printed in a notice win over these rules, which give the same dates.
 format: 1
 contracts:
+  # The lots of wheat, corn and rapeseed are from Euronext's contract specifications, and vendors' symbols from common use (outside).
   - code: EBM
     name: { en: Milling wheat, fr: Blé de meunerie }
     market: euronext-commodities
@@ -8,6 +9,8 @@ contracts:
     months: [3, 5, 9, 12]
     lastTradingDay: { day: 10, roll: next, basis: outside }
     timetables: [expiry, ramp]
+    lot: { size: 50, unit: tonne }
+    symbols: { bloomberg: CA, reuters: BL2 }
 
   - code: EMA
     name: { en: Corn, fr: Maïs }
@@ -16,6 +19,8 @@ contracts:
     months: [3, 6, 8, 11]
     lastTradingDay: { day: 5, roll: next, basis: outside }
     timetables: [expiry, ramp]
+    lot: { size: 50, unit: tonne }
+    symbols: { bloomberg: EP, reuters: EMA }
 
   - code: ECO
     name: { en: Rapeseed, fr: Colza }
@@ -24,6 +29,8 @@ contracts:
     months: [2, 5, 8, 11]
     lastTradingDay: { month: -1, day: last, roll: previous, basis: outside }
     timetables: [expiry, ramp]
+    lot: { size: 50, unit: tonne }
+    symbols: { bloomberg: IJ, reuters: COM }
 
   - code: RSO
     name: { en: Rapeseed oil, fr: Huile de colza }

@@ -5,4 +5,5 @@ contracts:
     name: { en: CAC 40 future, fr: Future CAC 40 }
     market: monep
     settlement: cash
+    symbols: { bloomberg: CF, reuters: FCE }
     lastTradingDay: { day: third-friday, roll: previous, time: "16:00", basis: outside }

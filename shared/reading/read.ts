@@ -1,8 +1,6 @@
 import type { Feed } from "../data/config/feed.ts";
-import type { Book } from "../data/positions/book.ts";
-import type { ReaderDoubt } from "../data/positions/reader-doubt.ts";
 import type { Rulebook } from "../data/rulebook/rulebook.ts";
-import type { Instant } from "../terms/instant.ts";
+import type { Day } from "../terms/day.ts";
 import type { Source } from "./bytes/source.ts";
 import { type Unpacked, withContent } from "./bytes/unpack.ts";
 import type { Collector, Grid, Reading } from "./columns/grid.ts";
@@ -12,11 +10,14 @@ import { readCsv } from "./formats/csv/csv.ts";
 import { INBOX_KINDS } from "./kinds/inbox-kinds.ts";
 import type { OpenInterestFile } from "./kinds/open-interest/open-interest.ts";
 import { byExpiry, OPEN_INTEREST } from "./kinds/open-interest/open-interest.ts";
-import { POSITIONS } from "./kinds/positions/columns.ts";
+import { POSITIONS } from "./kinds/positions/columns/columns.ts";
+import type { ReadBook } from "./kinds/positions/positions.ts";
 import { PositionCollector } from "./kinds/positions/positions.ts";
 import type { Inspection } from "./problems/inspection.ts";
+import type { Faults } from "./problems/ledger.ts";
 import { Ledger } from "./problems/ledger.ts";
-import { type Capacity, capacityOf } from "./problems/limits.ts";
+import type { Capacity } from "./problems/limits.ts";
+import { capacityOf } from "./problems/limits.ts";
 import { flaw } from "./problems/problem.ts";
 import { PROBLEMS_LISTED, RefusedFile, Stop } from "./problems/refusal.ts";
 import { Convention } from "./values/convention.ts";
@@ -27,12 +28,26 @@ export interface ReadOptions {
   readonly feed?: Feed;
   /** In megabytes. With too little for the largest file, a smaller one is refused before it can use it up. */
   readonly memory?: number;
+  /** Stands in for the day of positions that have none, to settle a year of one digit. */
+  readonly today?: Day;
+  /** The day of open interest that has none. */
+  readonly statedDay?: Day;
+  /** With this, faults in the rows of members that it knows refuse only those members, if others are left. */
+  readonly knows?: (member: string) => boolean;
+}
+
+/** A member whose rows are at fault, in a file that is taken for the others. */
+export interface RefusedMember {
+  readonly member: string;
+  /** Its own problems alone. */
+  readonly refusal: RefusedFile;
 }
 
 export interface PositionsFile {
   readonly kind: "positions";
-  /** One for each member. `asOf` is the member's latest `as_of`. */
-  readonly books: (Book & { readonly asOf?: Instant; readonly doubts: readonly ReaderDoubt[] })[];
+  /** One for each member. */
+  readonly books: ReadBook[];
+  readonly refused?: readonly RefusedMember[];
   readonly report: Inspection;
 }
 
@@ -63,6 +78,7 @@ export async function readTable<Kind extends string, Of extends Columns>(
 
 interface AnyFile {
   readonly kind: string;
+  readonly refused?: readonly RefusedMember[];
   readonly report: Inspection;
 }
 
@@ -71,48 +87,70 @@ function readOnly(source: Source, kind: TableKind, options: ReadOptions): Promis
   const pair: TableKind[] = [POSITIONS, OPEN_INTEREST];
   const others = pair.includes(kind) ? pair.filter((other) => other !== kind) : [];
   return readOneOf(source, [kind, ...others], options, (layout, capacity) => {
-    if (layout.kind === kind) return collectorFor(layout, capacity);
+    if (layout.kind === kind) return anyCollectorFor(layout, capacity);
     throw new Stop(flaw("rows-other-kind", { found: layout.kind.title, kind: kind.title }));
   });
 }
 
-function collectorFor(layout: Layout, capacity: Capacity): Collector {
+function anyCollectorFor(layout: Layout, capacity: Capacity): Collector {
   return layout.kind === POSITIONS ? new PositionCollector(layout, capacity) : rowCollector(layout, capacity);
 }
+
+/** A first reading finds who is at fault. Without their rows, the next may find that others' numbers are ambiguous. */
+const MOST_READINGS = 3;
 
 async function readOneOf(
   source: Source,
   kinds: readonly TableKind[],
-  { rulebook, feed = {}, memory }: ReadOptions,
-  collector: Reading["collectorFor"] = collectorFor,
+  options: ReadOptions,
+  collectorFor: Reading["collectorFor"] = anyCollectorFor,
 ): Promise<AnyFile> {
+  const refused: RefusedMember[] = [];
+  const all: Faults = { problems: [], problemCount: 0 };
+  for (let readings = 1; ; readings++) {
+    const leftOut = refused.length > 0 ? new Set(refused.map(({ member }) => member)) : undefined;
+    const { file, ledger } = await readOnce(source, options, { kinds, collectorFor, leftOut });
+    if (file) return leftOut ? { ...file, refused } : file;
+    // With every member left out there are no rows, which is no further fault.
+    if (ledger.problems[0]?.fault.id !== "rows-all-filtered" || !leftOut) {
+      all.problems.push(...ledger.problems);
+      all.problemCount += ledger.problemCount;
+    }
+    const known = [...ledger.byMember.keys()].every((member) => options.knows?.(member) && !leftOut?.has(member));
+    if (ledger.spoilt || !known || readings === MOST_READINGS)
+      throw new RefusedFile(source.name, all.problems, all.problemCount);
+    for (const [member, { problems, problemCount }] of ledger.byMember)
+      refused.push({ member, refusal: new RefusedFile(source.name, problems, problemCount) });
+  }
+}
+
+/** Gives no file if the ledger has a problem. */
+async function readOnce(
+  source: Source,
+  { rulebook, feed: mapping = {}, today, statedDay, memory }: ReadOptions,
+  table: Pick<Reading, "kinds" | "collectorFor" | "leftOut">,
+): Promise<{ file?: AnyFile; ledger: Ledger }> {
+  const feed = statedDay ? { ...mapping, constants: { date: statedDay, ...mapping.constants } } : mapping;
   const decimalMark = new Convention(feed.decimal);
   const dateOrder = new Convention(feed.dates);
   for (let pass = 1; ; pass++) {
     const ledger = new Ledger();
-    const reading = {
-      kinds,
-      feed,
-      rulebook,
-      decimalMark,
-      dateOrder,
-      ledger,
-      capacity: capacityOf(memory),
-      collectorFor: collector,
-    };
+    const reading = { ...table, feed, rulebook, today, decimalMark, dateOrder, ledger, capacity: capacityOf(memory) };
     try {
       const file = await withContent(source, async (content) =>
         (await tableIn(content, reading)).finish(source.name, content.compression),
       );
       if (pass === 1 && (decimalMark.revised || dateOrder.revised)) continue;
-      if (ledger.problemCount === 0) return file;
+      if (ledger.problemCount === 0) return { file, ledger };
     } catch (error) {
       if (!(error instanceof Stop)) throw error;
       // What ended the reading is always listed.
-      ledger.problems.splice(PROBLEMS_LISTED - 1, 1, error.problem);
+      ledger.problems.splice(PROBLEMS_LISTED - 1, 1);
+      ledger.problems.push(error.problem);
       ledger.problemCount++;
+      ledger.spoilt = true;
     }
-    throw new RefusedFile(source.name, ledger.problems, ledger.problemCount);
+    return { ledger };
   }
 }
 

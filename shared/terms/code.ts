@@ -1,6 +1,10 @@
 /** Codes of members, accounts, holders and contracts match whatever their case or padding. */
 export function canonicalCode(text: string): string {
-  return text.trim().normalize("NFC").toUpperCase();
+  return text
+    .trim()
+    .normalize("NFC")
+    .toUpperCase()
+    .replace(/\s{2,}/g, " ");
 }
 
 /** Orders text by code unit, so that no result depends on the machine's locale. */

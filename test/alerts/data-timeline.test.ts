@@ -235,7 +235,7 @@ describe("the inbox", () => {
   );
 
   it("tells only the operators of a refused file that may hold several members", async () => {
-    const { refusals } = await upload("operators/all.csv", [QUIET, "BETA,B-1,client,,EBM,201705,ten,0"]);
+    const { refusals } = await upload("operators/all.csv", [QUIET, ",B-1,client,,EBM,201705,10,0"]);
     expect(refusals.map(([member]) => member)).toEqual(["operators"]);
   });
 

@@ -24,12 +24,12 @@ export const inWords = (file) => ({
   ...file,
   report: { ...file.report, notes: file.report.notes.map((note) => worded(note.message)) },
 });
-const optionsOf = (feed) => ({ rulebook, feed: feed && feedSchema.parse(feed) });
+const optionsOf = (feed, today) => ({ rulebook, today, feed: feed && feedSchema.parse(feed) });
 
-export const read = (content, feed?) =>
-  readFile(sourceOf(content), optionsOf(feed)).then(inWords).catch(throwProblemsInEnglish);
-export const positions = (content, feed?) =>
-  readPositions(sourceOf(content), optionsOf(feed)).then(inWords).catch(throwProblemsInEnglish);
+export const read = (content, feed?, today?) =>
+  readFile(sourceOf(content), optionsOf(feed, today)).then(inWords).catch(throwProblemsInEnglish);
+export const positions = (content, feed?, today?) =>
+  readPositions(sourceOf(content), optionsOf(feed, today)).then(inWords).catch(throwProblemsInEnglish);
 
 /** Each book's rows, as they would stand in a clean file. */
 export function linesOf({ books }) {
@@ -81,3 +81,15 @@ export const reshaped = (change, delimiter = ",") =>
   file(...[HEADER, ...ROWS].map((line, index) => change(line.split(","), index).join(delimiter)));
 
 export const windows1252 = (text) => Buffer.from(text.replaceAll("Œ", "\x8c").replaceAll("œ", "\x9c"), "latin1");
+
+/** What is in doubt, in English. */
+export const doubtsOf = ({ books, doubts }) =>
+  (doubts ?? books.flatMap((book) => book.doubts)).map((doubt) => worded(doubt.message));
+
+/** Each breach's holder and position. */
+export function breachesIn({ books }, time = "2017-03-08T18:30+01:00") {
+  const findings = check({ rulebook, at: Date.parse(time), books });
+  return findings
+    .flatMap(({ severity, holder, position }) => (severity === "breach" ? `${holder} ${position}` : []))
+    .sort();
+}

@@ -175,7 +175,7 @@ describe("as_of", () => {
 
   test.each([
     ["2017-02-17T25:00", "not a time of day"],
-    ["2017-02-17 15:00 EST", "not a date"],
+    ["2017-02-17 15:00 IST", "zone is not known"],
     ["01/02/2017", "ambiguous"],
   ])("%s is refused", async (value, words) => expect(await message(holding("as_of", [value]))).toContain(words));
 });

@@ -68,11 +68,11 @@ describe("merged cells", () => {
   const lines = async (rows, merged) => linesOf(await positions(workbook({ Book: [TEXT[0], ...rows] }, { merged })));
 
   test("give their value to each row that they cover, and to no other", async () => {
-    const rows = [TEXT[3], [...second, 5, 0], ["BETA", ...second.slice(1), 6, 0]];
+    const rows = [TEXT[3], [...second, 5, 0], ["BETA", "A-3", ...second.slice(2), 6, 0]];
     expect(await lines(rows, ["A2:A3", "D2:D3"])).toEqual([
       ROWS[2],
       "BETA,A-2,client,MILL-1,EBM,201703,5,0",
-      "BETA,A-2,client,,EBM,201703,6,0",
+      "BETA,A-3,client,,EBM,201703,6,0",
     ]);
   });
 

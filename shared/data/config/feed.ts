@@ -19,7 +19,10 @@ export const feedFields = z.strictObject({
     .describe(
       "When the file is due on trading days. Before the close, it is the previous trading day's file that is due.",
     ),
-  columns: z.record(column, text).optional().describe("The file's heading for a column."),
+  columns: z
+    .record(column, z.union([text, z.array(text).min(1)]))
+    .optional()
+    .describe("The file's heading for a column, or the headings of several that are joined."),
   constants: z
     .record(column, text)
     .optional()
@@ -30,7 +33,7 @@ export const feedFields = z.strictObject({
     .describe("For a column, the file's codes and what each stands for."),
   keep: filter.optional().describe("By heading: only the rows with one of these values are read."),
   drop: filter.optional().describe("By heading: the rows with one of these values are left out."),
-  ignore: z.array(text).optional().describe("Headings that are not read, although their names are known."),
+  ignore: z.array(text).optional().describe("Headings that are not read, and are known to be harmless."),
   dates: z.enum(["day-first", "month-first"]).optional().describe("How to read 10/03/2017."),
   decimal: z.enum(["point", "comma"]).optional().describe("The decimal mark, which says how to read 1.200."),
   sheet: text.optional().describe("The sheet to read in a workbook."),

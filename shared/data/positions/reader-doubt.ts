@@ -7,4 +7,8 @@ export interface ReaderDoubt {
   readonly message: Message;
   /** Those that it touches, where they are known and few. With none, it touches the whole book. */
   readonly accounts?: readonly string[];
+  /** Of open interest: the contracts that it touches. */
+  readonly contracts?: readonly string[];
+  /** Ordinary files do the same, as when the last row has no line end. It holds up a clearing, and is no finding. */
+  readonly slight?: boolean;
 }

@@ -2,19 +2,19 @@ import { DEFAULT_FEED } from "../../data/positions/book.ts";
 import { leaveSignal } from "../../keeping/signals.ts";
 import type { Source } from "../../reading/bytes/source.ts";
 import { readFile } from "../../reading/read.ts";
-import { inEveryLanguage, wordedError } from "../../telling/language/say.ts";
+import { wordedError } from "../../telling/language/say.ts";
 import { InputError } from "../../terms/input-error.ts";
 import { type Instant, latest, MINUTE, plus } from "../../terms/instant.ts";
 import { message } from "../../terms/message.ts";
 import { parseInstant } from "../../terms/parse-instant.ts";
 import { Refusal } from "../../terms/refusal.ts";
 import { OPERATORS } from "../../watching/episodes/memory.ts";
-import type { RefusalTopic } from "../../watching/topics/topics.ts";
 import { wake } from "../running/member.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { readFactRequest, recordRequest, requirePast } from "./fact-request.ts";
 import { FACT_PREFIX, memberOf, senderOf, TEST_PREFIX } from "./inbox-keys.ts";
 import { type Ingested, ingest } from "./ingest.ts";
+import { refuseFile } from "./refusals.ts";
 
 /** An object in the inbox. The source's name is its key. */
 export interface InboxFile {
@@ -46,14 +46,7 @@ export async function takeFromInbox(runtime: Runtime, file: InboxFile): Promise<
       if (fact.at <= receivedAt + CLOCK_SKEW) at = latest(at, fact.at);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    woken = await refuse(runtime, {
-      kind: "refusal",
-      member: memberOf(source.name),
-      file: source.name,
-      receivedAt,
-      message: wordedError(error),
-      wording: inEveryLanguage((language) => wordedError(error, language)),
-    });
+    woken = await refuseFile(runtime, { file: source.name, receivedAt }, error, memberOf(source.name));
   }
   // Also for an event that comes again: the first try may have died after storing.
   await wake(runtime, woken, at);
@@ -66,7 +59,7 @@ async function takeFile(runtime: Runtime, { source, receivedAt, asOf }: InboxFil
   const given = asOf === undefined ? undefined : parseInstant(asOf, runtime.rulebook.home);
   const { member, feed } = senderOf(source.name);
   requireKnownFeed(runtime, feed, member, source.name);
-  const ingested = await ingest(runtime, { source, member, feed, ...times, asOf: given });
+  const ingested = await ingest(runtime, { source, member, feed, ...times, asOf: given, partial: true });
   runtime.monitor.log("ingested", { kind: ingested.kind, member, feed, members: ingested.members.length });
   return ingested;
 }
@@ -127,14 +120,4 @@ export function requireKnownFeed(
     ...members.flatMap(({ feeds }) => Object.keys(feeds ?? {})),
   ]);
   if (!known.has(feed)) throw new Refusal(message("inbox-unknown-feed", { file, feed, known: [...known] }));
-}
-
-async function refuse({ table, config, monitor }: Runtime, topic: RefusalTopic): Promise<string[]> {
-  const key = `refusal ${topic.file} ${topic.receivedAt}`;
-  const member = config.members.find(({ id, recipients }) => id === topic.member && recipients.length > 0)?.id;
-  if (member) await leaveSignal(table, member, { kind: "note", key, topic, tag: "data" });
-  await leaveSignal(table, OPERATORS, { kind: "note", key, topic, tag: "operator" });
-  monitor.log("refused", { member: topic.member });
-  monitor.metric("FilesRefused", 1);
-  return member ? [member, OPERATORS] : [OPERATORS];
 }

@@ -9,6 +9,7 @@ import type { ReaderNote } from "../../reading/problems/inspection.ts";
 import type { Flaw } from "../../reading/problems/problem.ts";
 import { flaw } from "../../reading/problems/problem.ts";
 import { RefusedFile } from "../../reading/problems/refusal.ts";
+import type { RefusedMember } from "../../reading/read.ts";
 import { type InputFile, type PositionsFile, readFile } from "../../reading/read.ts";
 import { inEveryLanguage, worded } from "../../telling/language/say.ts";
 import type { Day } from "../../terms/day.ts";
@@ -19,6 +20,7 @@ import { allMembers } from "../gathering/survey.ts";
 import { type Recording, recordFacts } from "../recording/record-facts.ts";
 import { inTurns } from "../runtime/in-turns.ts";
 import type { Runtime } from "../runtime/runtime.ts";
+import { refuseMembers } from "./refusals.ts";
 
 /** A file, and what is known of it from outside. */
 export interface Upload {
@@ -34,6 +36,8 @@ export interface Upload {
   readonly receivedAt: Instant;
   /** Later times are refused. Absent locally, where a run can be for any time. */
   readonly notAfter?: Instant;
+  /** A file of many members whose faults all lie in rows of known members is taken for the others. */
+  readonly partial?: boolean;
 }
 
 export interface Ingested {
@@ -41,6 +45,7 @@ export interface Ingested {
   /** The journals that should be judged again. */
   readonly members: readonly string[];
   readonly snapshots?: readonly { readonly snapshot: Snapshot; readonly arrival: Arrival }[];
+  readonly refused?: readonly RefusedMember[];
   readonly dates?: readonly Day[];
   readonly recordings?: readonly Recording[];
   /** What the user should know about how the file was read. */
@@ -49,12 +54,38 @@ export interface Ingested {
 
 type Rules = Pick<Runtime, "config" | "rulebook" | "memory">;
 
-/** Reads a file whole, and refuses it whole, before anything is stored. */
+/** Reads a file to its end, and refuses what it must, before anything is stored. */
 export async function readUpload({ config, rulebook, memory }: Rules, upload: Upload): Promise<InputFile> {
-  const file = await readFile(upload.source, { rulebook, feed: config.feeds[upload.feed], memory });
-  const objection = objectionTo(file, upload, rulebook.home.zone);
-  if (objection) throw new RefusedFile(upload.source.name, [objection]);
+  const { source, asOf, savedAt } = upload;
+  const { zone } = rulebook.home;
+  const inParts = upload.partial && !upload.member;
+  const knows = (member: string): boolean => Boolean(inParts) && config.members.some(({ id }) => id === member);
+  const days = { today: dayOf(asOf ?? savedAt, zone), statedDay: asOf === undefined ? undefined : dayOf(asOf, zone) };
+  const read = await readFile(source, { rulebook, feed: config.feeds[upload.feed], memory, knows, ...days });
+  const file = read.kind === "positions" ? withoutFutureBooks(read, upload, knows, zone) : read;
+  const objection = objectionTo(file, upload, zone);
+  if (objection) throw new RefusedFile(source.name, [objection]);
   return file;
+}
+
+/** A wrong date on some members' rows is their fault alone. */
+function withoutFutureBooks(
+  file: PositionsFile,
+  upload: Upload,
+  knows: (member: string) => boolean,
+  zone: string,
+): PositionsFile {
+  const ahead = file.books.filter((book) => timeOf(book, upload) > (upload.notAfter ?? Number.POSITIVE_INFINITY));
+  if (ahead.length === file.books.length || !ahead.every(({ member }) => knows(member))) return file;
+  const refused = ahead.map((book) => {
+    const fault = flaw("inbox-future-positions", { time: formatInstant(timeOf(book, upload), zone) });
+    return { member: book.member, refusal: new RefusedFile(upload.source.name, [fault]) };
+  });
+  return {
+    ...file,
+    books: file.books.filter((book) => !ahead.includes(book)),
+    refused: [...(file.refused ?? []), ...refused],
+  };
 }
 
 /** What its sender may not say: another's positions, the market's figures, or the future. */
@@ -84,12 +115,12 @@ export async function ingest(runtime: Runtime, upload: Upload): Promise<Ingested
   const file = await readUpload(runtime, upload);
   const read = { kind: file.kind, notes: file.report.notes };
   switch (file.kind) {
-    case "positions":
-      return {
-        ...read,
-        members: file.books.map(({ member }) => member),
-        snapshots: await storeBooks(runtime, file, upload),
-      };
+    case "positions": {
+      const { books, refused = [] } = file;
+      const snapshots = await storeBooks(runtime, file, upload);
+      const told = await refuseMembers(runtime, { file: upload.source.name, receivedAt: upload.receivedAt }, refused);
+      return { ...read, members: [...books.map(({ member }) => member), ...told], snapshots, refused };
+    }
     case "open-interest": {
       const dates = await publishOpenInterest(runtime.table, file.rows, upload.source.name, upload.receivedAt);
       if (file.doubts.length > 0) await tellOfGuesses(runtime, file.doubts, upload);

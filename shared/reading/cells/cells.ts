@@ -22,6 +22,8 @@ export class Cells {
   ended = true;
   /** How many line ends lie inside its quoted cells. */
   innerLines = 0;
+  /** Whether a sheet hides it. */
+  hidden = false;
   /** Whether any cell so far was not UTF-8. */
   sawWindows1252 = false;
 

@@ -16,11 +16,22 @@ const REMEMBERED = 100_000;
 /** What exports write for nothing. As a holder, it would net the positions of unrelated clients. */
 const NOTHING = /^([-–—?.]+|n[./]?a\.?|n\/d|\\N|nan|[(<[]?(null|none)[)>\]]?|\((blank|empty|vide)\))$/i;
 
+/** What the fields of one file share. */
+export interface FieldSite {
+  readonly headings: readonly string[];
+  readonly feed: Feed;
+  readonly context: ValueContext;
+  /** The member whose row it is, in a table of positions. */
+  memberIn(cells: Cells): string | undefined;
+}
+
 /** A declared column, tied to its place in one file and to the feed's mapping. */
 export class Field<Value = unknown> {
   readonly column: Column<Value>;
   /** -1 when the file lacks it. */
   readonly index: number;
+  /** All its columns: none, one, or those that the mapping joins. */
+  readonly indexes: readonly number[];
   readonly heading: string;
   readonly constant: string | undefined;
   /** Of the lots read so far, as written. */
@@ -29,31 +40,53 @@ export class Field<Value = unknown> {
   netSum: number | undefined;
   /** Of the rows that a filter left out. */
   filteredSum = 0;
+  /** Of the rows that a sheet hides, which count like any other. */
+  hiddenSum = 0;
   readonly #aliases: ReadonlyMap<string, string> | undefined;
   readonly #context: ValueContext;
+  readonly #memberIn: FieldSite["memberIn"];
   readonly #cache: CellCache;
   readonly #values: (Value | undefined)[] = [];
 
-  constructor(key: string, column: Column<Value>, index: number, heading: string, feed: Feed, context: ValueContext) {
+  constructor(key: string, column: Column<Value>, indexes: readonly number[], site: FieldSite) {
+    const { headings, feed, context } = site;
     this.column = column;
-    this.index = index;
-    this.heading = heading;
+    this.index = indexes[0] ?? -1;
+    this.indexes = indexes;
+    this.heading = indexes.map((index) => headings[index]).join(", ") || key;
+    this.#memberIn = site.memberIn;
     this.constant = feed.constants?.[key];
     const aliases = feed.aliases?.[key];
     this.#aliases = aliases && new Map(Object.entries(aliases).map(([from, to]) => [canonicalCode(from), to]));
     this.#context = context;
-    this.#cache = new CellCache([index], REMEMBERED);
+    this.#cache = new CellCache(indexes, REMEMBERED);
   }
 
   get present(): boolean {
     return this.index >= 0 || this.constant !== undefined;
   }
 
+  /** What the row says, once the mapping is applied. */
+  text(cells: Cells): string {
+    const written = this.#written(cells) || (this.constant ?? "");
+    return this.aliasOf(written) ?? written;
+  }
+
+  aliasOf(text: string): string | undefined {
+    return this.#aliases?.get(canonicalCode(text));
+  }
+
+  /** The value, if there is one that can be read. It refuses nothing. */
+  peek(cells: Cells): Value | undefined {
+    const text = this.text(cells);
+    const value = text === "" ? undefined : this.column.read(text, this.#context);
+    return value instanceof Unreadable ? undefined : value;
+  }
+
   /** Undefined for an empty cell, where one is allowed. */
   read(cells: Cells, earlier?: ValueContext["earlier"]): Value | undefined | typeof REFUSED {
     const { required, summed, read } = this.column;
-    const written = (this.index < 0 ? "" : cells.text(this.index)) || (this.constant ?? "");
-    const text = this.#aliases?.get(canonicalCode(written)) ?? written;
+    const text = this.text(cells);
     if (text === "") return required === true ? this.refuse(cells, EMPTY) : undefined;
     const value = read(text, earlier ? { ...this.#context, earlier } : this.#context);
     const nothing = !required && !summed && NOTHING.test(text);
@@ -83,12 +116,28 @@ export class Field<Value = unknown> {
   }
 
   isBlank(cells: Cells): boolean {
+    if (this.indexes.length > 1) return this.indexes.every((index) => cells.isBlank(index));
     return this.index < 0 || cells.isBlank(this.index);
   }
 
+  /** Whether the file has the column, and the row has nothing in it. */
+  isEmptyCell(cells: Cells): boolean {
+    return this.index >= 0 && cells.isBlank(this.index);
+  }
+
   refuse(cells: Cells, { fault, cure }: Flaw): typeof REFUSED {
-    const value = this.isBlank(cells) ? this.constant : cells.text(this.index);
-    this.#context.ledger.refuse({ row: cells.row, column: this.heading, value, fault, cure });
+    const value = this.isBlank(cells) ? this.constant : this.#written(cells);
+    this.#context.ledger.refuse(
+      { fault, cure },
+      { row: cells.row, column: this.heading, value },
+      this.#memberIn(cells),
+    );
     return REFUSED;
+  }
+
+  #written(cells: Cells): string {
+    if (this.indexes.length <= 1) return this.index < 0 ? "" : cells.text(this.index);
+    const parts = this.indexes.map((index) => cells.text(index)).filter(Boolean);
+    return parts.join(this.column.joiner ?? "/");
   }
 }

@@ -6,7 +6,7 @@ import { flaw } from "../problems/problem.ts";
 import { Stop } from "../problems/refusal.ts";
 import type { TableKind, ValueContext } from "../values/table-kind.ts";
 import { bestMatch, type HeaderMatch, headerProblems } from "./header.ts";
-import { describeColumns, type Layout, layoutOf } from "./layout.ts";
+import { describeColumns, type Layout, layoutOf, withoutMembers } from "./layout.ts";
 import { Screen } from "./screen.ts";
 
 /** Turns rows of data into one kind's result. */
@@ -22,8 +22,18 @@ export interface Reading extends Omit<ValueContext, "form" | "earlier"> {
   /** What the file may be. */
   readonly kinds: readonly TableKind[];
   readonly feed: Feed;
+  /** The members whose rows have been refused, in a file that is taken for the others. */
+  readonly leftOut?: ReadonlySet<string>;
   readonly capacity: Capacity;
   collectorFor(layout: Layout, capacity: Capacity): Collector;
+  /** Gives a reader of its own to a file that starts with this row, if it is no plain table. */
+  divert?(first: readonly string[], reading: Reading, form: Dialect): Diversion | undefined;
+}
+
+/** Takes all the rows of a file, and makes a plain table of them. */
+export interface Diversion {
+  take(cells: Cells): void;
+  finish(form: Dialect): Grid;
 }
 
 interface GridBody {
@@ -38,6 +48,7 @@ export class Grid {
   readonly #reading: Reading;
   #closest: { match: HeaderMatch; row: number } | undefined;
   #body: GridBody | undefined;
+  #diversion: Diversion | undefined;
   #taken = 0;
   #firstRow: string[] | undefined;
 
@@ -51,6 +62,11 @@ export class Grid {
     return this.#body?.layout.width;
   }
 
+  /** The same. */
+  get layout(): Layout | undefined {
+    return this.#body?.layout;
+  }
+
   foresee(rows: readonly Cells[]): void {
     this.#body?.collector.foresee?.(rows);
   }
@@ -60,7 +76,8 @@ export class Grid {
     const { capacity } = this.#reading;
     // Title, blank and totals rows come on top of the limit.
     if (++this.#taken > 1.1 * capacity.rows) throw overCapacity(capacity, "rows");
-    if (!body) this.#seekHeader(cells);
+    if (this.#diversion) this.#diversion.take(cells);
+    else if (!body) this.#seekHeader(cells);
     else if (body.screen.admits(cells)) {
       if (body.screen.rows > capacity.rows) throw overCapacity(capacity, "rows");
       this.#firstRow ??= cells.texts();
@@ -70,6 +87,7 @@ export class Grid {
 
   /** The result, which holds only if the ledger has no problem. */
   finish(file: string, compression: Dialect["compression"]): { kind: string; report: Inspection } {
+    if (this.#diversion) return this.#diversion.finish(this.form).finish(file, compression);
     if (!this.#body) throw this.#noHeader();
     const { layout, screen, collector } = this.#body;
     const { ledger } = this.#reading;
@@ -93,11 +111,16 @@ export class Grid {
   }
 
   #seekHeader(cells: Cells): void {
-    const { kinds, feed, rulebook, decimalMark, dateOrder, ledger, collectorFor } = this.#reading;
+    const { kinds, feed, rulebook, decimalMark, dateOrder, ledger, today, leftOut, collectorFor } = this.#reading;
     if (this.#closest && this.#taken > LIMITS.titleRows + 1) throw this.#noHeader();
     const headings = cells.count === 1 && cells.isBlank(0) ? [] : cells.texts();
     if (!headings.some(Boolean)) {
       ledger.skip("blank", cells.row);
+      return;
+    }
+    this.#diversion = this.#reading.divert?.(headings, this.#reading, this.form);
+    if (this.#diversion) {
+      this.#diversion.take(cells);
       return;
     }
     const match = bestMatch(headings, kinds, feed);
@@ -108,8 +131,9 @@ export class Grid {
     }
     // Rows above this one are data under a faulty header, as when two files are joined, and must not pass for titles.
     if (this.#closest && this.#closest.match.known >= Math.max(4, match.known - 1)) throw this.#noHeader();
-    const context = { rulebook, decimalMark, dateOrder, ledger, form: this.form, earlier: {} };
-    const layout = layoutOf(match, cells.row, feed, context);
+    const context = { rulebook, decimalMark, dateOrder, ledger, today, form: this.form, earlier: {} };
+    const whole = layoutOf(match, cells.row, feed, context);
+    const layout = leftOut ? withoutMembers(whole, leftOut) : whole;
     this.#body = { layout, screen: new Screen(layout, cells), collector: collectorFor(layout, this.#reading.capacity) };
   }
 

@@ -10,6 +10,8 @@ export interface HeaderMatch {
   readonly headings: readonly string[];
   /** For each key, the columns that could be it, the likeliest first. */
   readonly candidates: ReadonlyMap<string, readonly number[]>;
+  /** The columns that a mapping joins, by key. */
+  readonly joined: ReadonlyMap<string, readonly number[]>;
   readonly known: number;
   /** The keys that the kind needs and the row lacks. */
   readonly missing: readonly string[];
@@ -22,7 +24,10 @@ export function bestMatch(headings: readonly string[], kinds: readonly TableKind
   for (const [index, heading] of headings.entries()) {
     if (heading === "" || heading.length > 200 || ignored.has(folded(heading))) continue;
     // A unit or a format in brackets is no part of the name: Long (lots). Any other word may be: Long (previous).
-    const bare = heading.replace(/[([] ?(lots?|qty|contracts|contrats|[ymdaj/ -]+|\w\/\w) ?[)\]]$/i, "");
+    const bare = heading.replace(
+      /[([] ?(lots?|qty|contracts|contrats|tonnes|tons|m?t|[ymdaj/ -]+|\w\/\w) ?[)\]]$/i,
+      "",
+    );
     for (const name of new Set([folded(heading), folded(bare)])) {
       const indexes = places.get(name) ?? [];
       if (indexes.push(index) === 1) places.set(name, indexes);
@@ -54,27 +59,54 @@ function placesOf(key: string, column: Column, places: Map<string, number[]>): n
 
 function matchOf(headings: readonly string[], places: Map<string, number[]>, kind: TableKind, feed: Feed): HeaderMatch {
   const keys = Object.keys(kind.columns);
-  const mapped = (key: string): number[] | undefined => {
-    const heading = feed.columns?.[key];
-    return heading === undefined ? undefined : places.get(folded(heading));
-  };
-  const taken = new Set(keys.flatMap((key) => mapped(key) ?? []));
-  const candidates = new Map<string, number[]>();
+  const joined = new Map<string, number[]>();
+  const mapped = new Map<string, number[]>();
+  for (const key of keys) {
+    const parts = mappedHeadings(feed, key).map((heading) => places.get(folded(heading)));
+    if (parts.length === 0 || parts.includes(undefined)) continue;
+    mapped.set(key, parts[0] as number[]);
+    if (parts.length > 1)
+      joined.set(
+        key,
+        parts.map((part) => part?.[0] as number),
+      );
+  }
+  const taken = new Set([...mapped.values(), ...joined.values()].flat());
+  const candidates = new Map<string, readonly number[]>();
   // A mapping describes the feed's positions. The other files that come with them may use the usual names.
   const insisted = keys.filter((key) => kind.kind === "positions" && feed.columns?.[key] !== undefined);
   for (const [key, column] of Object.entries(kind.columns)) {
     const usual = insisted.includes(key) ? [] : placesOf(key, column, places).filter((index) => !taken.has(index));
-    const indexes = mapped(key) ?? [...new Set(usual)];
+    const indexes = mapped.get(key) ?? [...new Set(usual)];
     if (indexes[0] === undefined) continue;
-    candidates.set(key, indexes);
+    candidates.set(key, column.incidental ? indexes.slice(0, 1) : indexes);
     taken.add(indexes[0]);
   }
   const has = (key: string): boolean => candidates.has(key) || feed.constants?.[key] !== undefined;
-  const missing = new Set([
-    ...keys.filter((key) => (insisted.includes(key) ? !candidates.has(key) : kind.columns[key]?.required && !has(key))),
-    ...(kind.lacks?.(has) ?? []),
-  ]);
-  return { kind, headings, candidates, known: candidates.size, missing: [...missing] };
+  const spared = new Set<string>();
+  kind.settle?.({
+    candidates,
+    has,
+    isMapped: (key) => insisted.includes(key),
+    nameOf: (key) => folded(headings[candidates.get(key)?.[0] ?? -1] ?? ""),
+    unread: (name) => [...places].find(([found, [index = -1]]) => name.test(found) && !taken.has(index))?.[1][0] ?? -1,
+    spare: (key) => spared.add(key),
+  });
+  const lacking = (key: string): boolean =>
+    insisted.includes(key)
+      ? !candidates.has(key)
+      : Boolean(kind.columns[key]?.required) && !has(key) && !spared.has(key);
+  const missing = new Set([...keys.filter(lacking), ...(kind.lacks?.(has) ?? [])]);
+  const known = [...candidates.keys()].filter((key) => !kind.columns[key]?.incidental).length;
+  return { kind, headings, candidates, joined, known, missing: [...missing] };
+}
+
+function mappedHeadings(feed: Feed, key: string): string[] {
+  return [feed.columns?.[key] ?? []].flat();
+}
+
+export function headingsListed(headings: readonly string[]): string[] {
+  return headings.filter(Boolean).slice(0, 30).map(shortened);
 }
 
 /** Why no row would do as a header, from the one that came closest. */
@@ -84,9 +116,11 @@ export function headerProblems({ kind, headings, known, missing }: HeaderMatch, 
     const usual = [...needed, ...(kind.lacks?.(() => false) ?? [])];
     return [{ row, value: headings.join(" "), ...flaw("rows-no-header", { kind: kind.title, headings: usual }) }];
   }
-  const found = headings.filter(Boolean).slice(0, 30).map(shortened);
+  const found = headingsListed(headings);
   return missing.map((key, index) => {
-    const heading = feed.columns?.[key];
+    const heading =
+      mappedHeadings(feed, key).find((name) => !headings.map(folded).includes(folded(name))) ??
+      mappedHeadings(feed, key)[0];
     const first = index === 0;
     if (heading) return { row, ...flaw("rows-no-mapped-column", { first, found, key, heading }) };
     return { row, ...flaw("rows-no-column", { first, found, key, kind: kind.title }) };

@@ -19,32 +19,65 @@ export interface Layout {
   readonly width: number;
   /** Every declared column, by key and in the declared order. */
   readonly fields: Readonly<Record<string, Field>>;
-  /** The columns that are not read. */
+  /** The columns that are not read, and the incidental ones. */
   readonly others: Int32Array;
+  /** Those of them that the mapping neither ignores nor filters on. */
+  readonly unsettled: readonly number[];
   /** Absent when the mapping has no filter. */
   readonly keeps?: (cells: Cells) => boolean;
+  /** Whether a row is that of a member whose rows have been refused. */
+  readonly leavesOut?: (cells: Cells) => boolean;
+  readonly feed: Feed;
   readonly context: ValueContext;
+  memberIn(cells: Cells): string | undefined;
 }
 
 export function layoutOf(match: HeaderMatch, headerRow: number, feed: Feed, context: ValueContext): Layout {
-  const { kind, headings, candidates } = match;
-  const read = new Set([...candidates.values()].map(([index]) => index));
-  const fields = Object.entries(kind.columns).map(([key, column]): [string, Field] => {
-    const [index = -1, ...rivals] = candidates.get(key) ?? [];
-    const heading = headings[index] ?? key;
-    for (const rival of rivals.filter((other) => !read.has(other)).map((other) => headings[other] as string)) {
+  const { kind, headings, candidates, joined } = match;
+  const memberIn = (cells: Cells): string | undefined =>
+    kind.kind === "positions" ? (fields.member?.peek(cells) as string | undefined) : undefined;
+  const site = { headings, feed, context, memberIn };
+  const entries = Object.entries(kind.columns).map(([key, column]): [string, Field] => {
+    const indexes = joined.get(key) ?? candidates.get(key)?.slice(0, 1) ?? [];
+    return [key, new Field(key, column, indexes, site)];
+  });
+  const fields: Layout["fields"] = Object.fromEntries(entries);
+  const width = headings.findLastIndex(Boolean) + 1;
+  const read = new Set(entries.flatMap(([, { column, indexes }]) => (column.incidental ? [] : indexes)));
+  const others = Int32Array.from({ length: width }, (_, index) => index).filter((index) => !read.has(index));
+  for (const [key, { heading }] of entries) {
+    const rivals = (candidates.get(key) ?? []).slice(1).filter((index) => !read.has(index));
+    for (const rival of rivals.map((index) => headings[index] as string)) {
       if (folded(rival) === folded(heading))
         throw new Stop(flaw("rows-twin-headings"), { row: headerRow, column: heading });
       context.ledger.note(`rival ${key}`, message("reading-rival", { heading, rival, key }));
     }
-    return [key, new Field(key, column, index, heading, feed, context)];
-  });
-  const width = headings.findLastIndex(Boolean) + 1;
-  const others = Int32Array.from({ length: width }, (_, index) => index).filter((index) => !read.has(index));
-  const unread = Array.from(others, (index) => headings[index] ?? "");
-  noteLookalikes(fields, unread, feed, context);
+  }
+  noteLookalikes(
+    entries,
+    Array.from(others, (index) => headings[index] ?? ""),
+    feed,
+    context,
+  );
+  const settled = [...(feed.ignore ?? []), ...Object.keys({ ...feed.keep, ...feed.drop })];
+  const isSettled = (index: number): boolean =>
+    settled.some((name) => name === `#${index + 1}` || folded(name) === folded(headings[index] ?? ""));
+  const unsettled = [...others].filter((index) => !isSettled(index));
   const keeps = filterOf(match, headerRow, feed);
-  return { kind, headerRow, headings, width, fields: Object.fromEntries(fields), others, keeps, context };
+  return { kind, headerRow, headings, width, fields, others, unsettled, keeps, feed, context, memberIn };
+}
+
+/** The same layout, with the rows of some members left out as a filter leaves them. */
+export function withoutMembers(layout: Layout, members: ReadonlySet<string>): Layout {
+  const { keeps, memberIn, fields } = layout;
+  const cache = new CellCache(fields.member?.indexes ?? [], 100_000);
+  const counts = (cells: Cells): number =>
+    cache.get(cells) ?? cache.set(cells, Number(!members.has(memberIn(cells) ?? "")));
+  return {
+    ...layout,
+    leavesOut: (cells) => counts(cells) === 0,
+    keeps: (cells) => counts(cells) === 1 && (keeps?.(cells) ?? true),
+  };
 }
 
 function noteLookalikes(fields: [string, Field][], unread: string[], feed: Feed, { ledger }: ValueContext): void {
@@ -84,7 +117,7 @@ export function describeColumns({ headings, width, fields }: Layout, firstRow: r
   const entries = Object.entries(fields);
   const own = headings.slice(0, width).map((heading, index) => ({
     heading,
-    readAs: entries.find(([, field]) => field.index === index)?.[0] ?? null,
+    readAs: entries.find(([, field]) => field.indexes.includes(index))?.[0] ?? null,
     example: firstRow[index] ?? "",
   }));
   const constants = entries

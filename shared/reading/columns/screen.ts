@@ -33,6 +33,8 @@ export class Screen {
   /** How many cells the first row of data has. */
   #usual = -1;
   #lastCellWasBlank = false;
+  /** How many rows stand above the last one that is short. */
+  #shortAfter = -1;
   /** A line of prose is a footer, unless data follows it. */
   #prose: Problem | undefined;
 
@@ -40,7 +42,7 @@ export class Screen {
     this.#layout = layout;
     this.#totals = new Totals(layout);
     this.#delimiter = layout.context.form.delimiter;
-    const own = Object.values(layout.fields).filter(({ index }) => index >= 0);
+    const own = Object.values(layout.fields).filter(({ index, column }) => index >= 0 && !column.incidental);
     const needed = own.filter(({ column }) => column.required).map(({ index }) => index);
     this.#needed = Int32Array.from(needed.length > 0 ? needed : own.map(({ index }) => index));
     this.#telltale = Math.max(0, ...this.#needed);
@@ -62,11 +64,14 @@ export class Screen {
     if (this.#prose) context.ledger.refuse(this.#prose);
     this.#prose = undefined;
     this.#lastCellWasBlank ||= cells.isBlank(width - 1);
+    if (cells.hidden) this.#totals.addHidden(cells);
     this.rows++;
     return true;
   }
 
   finish(): void {
+    // A last row that is short may be where the file was cut.
+    if (this.#shortAfter === this.rows + this.#filtered) this.#layout.context.ledger.spoilt = true;
     this.#totals.finish();
   }
 
@@ -89,9 +94,22 @@ export class Screen {
     if (count < width && cells.ended && keeps && count > 1 && 2 * count <= width && !keeps(cells))
       return this.#filter(cells);
     const problem = this.#delimiter === undefined ? undefined : this.#misshapen(cells, count);
-    if (problem) context.ledger.refuse({ row: cells.row, ...problem });
+    if (problem) this.#refuseShape(cells, count, problem);
     else if (this.#usual < 0) this.#usual = count;
     return !problem;
+  }
+
+  #refuseShape(cells: Cells, count: number, problem: Problem): void {
+    const { fields, width, memberIn, leavesOut, context } = this.#layout;
+    // Only the first cell cannot have shifted, and a row that is much too long may hold another.
+    const told = fields.member?.index === 0 && cells.ended && cells.innerLines === 0 && count > 1 && count <= width + 2;
+    if (count < width) this.#shortAfter = this.rows + this.#filtered;
+    if (!told || !leavesOut?.(cells)) {
+      context.ledger.refuse(problem, { row: cells.row }, told ? memberIn(cells) : undefined);
+      return;
+    }
+    this.#filtered++;
+    this.#totals.loseCount();
   }
 
   #filter(cells: Cells): false {
@@ -111,7 +129,9 @@ export class Screen {
     if (filled.every((text) => RULED_LINE.test(text))) return "blank";
     if (headings.every((heading, index) => folded(heading) === folded(texts[index] ?? ""))) return "header";
     if (count >= width && this.#needed.every((index) => !/^-*$/.test(texts[index] ?? ""))) return undefined;
-    const described = Object.values(fields).filter((field) => !field.column.summed && !field.isBlank(cells)).length;
+    const described = Object.values(fields).filter(
+      (field) => !field.column.summed && !field.column.incidental && !field.isBlank(cells),
+    ).length;
     const labelled = filled.some((text) => TOTAL.test(text));
     if (this.#totals.hasFigures(cells)) {
       // A firm may be called Total, so a row that says much else is data.

@@ -1,3 +1,4 @@
+import { message } from "../../terms/message.ts";
 import type { Cells } from "../cells/cells.ts";
 import { flaw, Unreadable, unreadable } from "../problems/problem.ts";
 import { Convention } from "../values/convention.ts";
@@ -28,9 +29,14 @@ export class Totals {
   readonly #context: ValueContext;
   /** Of totals that stand above all rows. */
   readonly #waiting: Claim[] = [];
+  readonly #layout: Layout;
   #wrong = 0;
+  #firstHidden: number | undefined;
+  #countLost = false;
 
-  constructor({ fields, context }: Layout) {
+  constructor(layout: Layout) {
+    const { fields, context } = layout;
+    this.#layout = layout;
     this.#summed = Object.values(fields)
       .filter(({ column, index }) => column.summed && index >= 0)
       .map((field) => ({ field, marks: sumsOf(field).map(() => new Set([0])) }));
@@ -49,13 +55,29 @@ export class Totals {
   /** The sender's total may count the rows that a filter leaves out. Their faults are of no concern. */
   addFiltered(cells: Cells): void {
     for (const { field } of this.#summed) {
-      let lots: number | Unreadable = field.isBlank(cells) ? 0 : cells.digits(field.index);
-      if (lots < 0) {
-        const decimalMark = new Convention(this.#context.decimalMark.stated);
-        lots = readLots(cells.text(field.index), { ...this.#context, decimalMark });
-      }
-      if (typeof lots === "number") field.filteredSum += lots;
+      const lots = this.#lotsIn(cells, field);
+      if (lots !== undefined) field.filteredSum += lots;
+      else if (this.#layout.leavesOut?.(cells)) this.loseCount();
     }
+  }
+
+  /** A spreadsheet's SUBTOTAL leaves out the rows that its filter hides. */
+  addHidden(cells: Cells): void {
+    this.#firstHidden ??= cells.row;
+    for (const { field } of this.#summed) field.hiddenSum += this.#lotsIn(cells, field) ?? 0;
+  }
+
+  /** For a refused member's row whose lots cannot be read. */
+  loseCount(): void {
+    this.#countLost = true;
+  }
+
+  #lotsIn(cells: Cells, field: Field): number | undefined {
+    const plain = field.isBlank(cells) ? 0 : cells.digits(field.index);
+    if (plain >= 0) return plain;
+    const decimalMark = new Convention(this.#context.decimalMark.stated);
+    const lots = readLots(cells.text(field.index), { ...this.#context, decimalMark });
+    return typeof lots === "number" ? lots : undefined;
   }
 
   check(cells: Cells, aboveAllRows: boolean): void {
@@ -85,11 +107,17 @@ export class Totals {
     // After a refused row the sums mean nothing.
     if (ledger.problemCount > this.#wrong) return;
     if (sumsOf(field).some((sum, way) => marks[way]?.has(sum - lots))) return;
+    const place = { row, column: field.heading, value };
+    if (this.#countLost) {
+      ledger.doubt({ kind: "total", message: message("reading-total-unchecked") });
+      return;
+    }
     this.#wrong++;
-    ledger.refuse(flaw("rows-wrong-total", { sum: field.sum }), { row, column: field.heading, value });
+    if (this.#firstHidden === undefined) ledger.refuse(flaw("rows-wrong-total", { sum: field.sum }), place);
+    else ledger.refuse(flaw("rows-wrong-total-hidden", { sum: field.sum, row: String(this.#firstHidden) }), place);
   }
 }
 
-function sumsOf({ sum, filteredSum, netSum }: Field): number[] {
-  return [sum, sum + filteredSum, netSum ?? sum];
+function sumsOf({ sum, filteredSum, hiddenSum, netSum }: Field): number[] {
+  return [sum, sum + filteredSum, netSum ?? sum, sum - hiddenSum];
 }

@@ -2,11 +2,13 @@ import type { Message } from "../../terms/message.ts";
 
 /** How the bytes were laid out. */
 export interface Dialect {
-  readonly format: "csv" | "xlsx" | "fixml";
+  readonly format: "csv" | "xlsx" | "fixml" | "fix" | "flex-xml" | "its4-xml";
   readonly compression?: "gzip";
   readonly encoding?: string;
   readonly delimiter?: string;
   readonly sheet?: string;
+  /** Of a file in sections, of which one is read. */
+  readonly statement?: "activity" | "flex";
 }
 
 export interface ColumnReport {
@@ -18,7 +20,8 @@ export interface ColumnReport {
   readonly example: string;
 }
 
-export type SkipReason = "title" | "blank" | "header" | "totals" | "remark" | "filter" | "not-a-position";
+export type SkipReason =
+  "title" | "blank" | "header" | "totals" | "remark" | "filter" | "not-a-position" | "restated" | "withdrawn";
 
 export interface Skipped {
   readonly reason: SkipReason;

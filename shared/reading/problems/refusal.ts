@@ -1,3 +1,4 @@
+import type { Message } from "../../terms/message.ts";
 import { message } from "../../terms/message.ts";
 import { Refusal } from "../../terms/refusal.ts";
 import { describeProblem, type Flaw, type Place, type Problem } from "./problem.ts";
@@ -18,14 +19,19 @@ export class RefusedFile extends Refusal {
       .slice(0, PROBLEMS_LISTED)
       .map((problem) => (problem.value === undefined ? problem : { ...problem, value: shortened(problem.value) }));
     const more = count - listed.length;
-    const described = listed.map(describeProblem);
-    if (more > 0) described.push(message("problem-more", { count: more }));
-    const lines = described.reduce((above, line) => message("problem-lines", { above, line }));
+    const lines = listProblems(listed, more);
     super(count === 1 ? message("problem-one", { file, lines }) : message("problem-several", { file, count, lines }));
     this.file = file;
     this.problems = listed;
     this.more = more;
   }
+}
+
+/** One problem to a line, and a count of those that are not listed. */
+export function listProblems(problems: readonly Problem[], more: number): Message {
+  const lines = problems.map(describeProblem);
+  if (more > 0) lines.push(message("problem-more", { count: more }));
+  return lines.reduce((above, line) => message("problem-lines", { above, line }));
 }
 
 /** Ends the reading, from a place that does not know the file's name: nothing after this problem can be trusted. */

@@ -10,7 +10,7 @@ import { timetableEntry } from "../../data/rulebook/schema/timetable.ts";
 import { LIMIT_RULES, NOTICE_KINDS } from "../../judgement/rules/rules.ts";
 import { INBOX_KINDS } from "../kinds/inbox-kinds.ts";
 import { OPEN_INTEREST } from "../kinds/open-interest/open-interest.ts";
-import { POSITIONS } from "../kinds/positions/columns.ts";
+import { POSITIONS } from "../kinds/positions/columns/columns.ts";
 
 // The schemas of shared/data, completed with what stands above it: the list of rules, and the kinds of table.
 

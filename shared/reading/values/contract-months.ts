@@ -1,6 +1,8 @@
-import { isListed, lastTradingDay } from "../../data/rulebook/expiries.ts";
+import { isListed, lastTradingDay, listedBetween, spotMonth } from "../../data/rulebook/expiries.ts";
 import type { Contract } from "../../data/rulebook/rulebook.ts";
+import { limitOn } from "../../judgement/engine/questions.ts";
 import type { Day } from "../../terms/day.ts";
+import { daysBetween, yearOf } from "../../terms/day.ts";
 import { addMonths, type Expiry, expiryOf, isExpiry } from "../../terms/expiry.ts";
 import { message } from "../../terms/message.ts";
 import { ifKnown } from "../../terms/refusal.ts";
@@ -17,24 +19,64 @@ export function readExpiry(text: string, code: string, context: ValueContext): E
   const plain = plainDate(text);
   const month = monthIn(plain);
   if (month) return month;
+  const contract = context.rulebook.contracts.get(code);
+  const relative = context.today && monthFrom(context.today, plain, contract, context);
+  if (relative) return relative;
   // FIX writes the second week of March as 201703w2.
   const weekly = monthIn(/^(\d{6})w[1-5]$/.exec(plain)?.[1] ?? "");
   if (weekly) {
-    context.ledger.note("weekly", message("reading-weekly", { text, expiry: weekly }));
+    const guess = { kind: "weekly", message: message("reading-weekly", { text, expiry: weekly }) };
+    context.ledger.note(guess.kind, guess.message);
+    if (contract) context.ledger.guess = guess;
     return weekly;
   }
   if (/^(\d\d?[- ][a-z]+\.?|[fghjkmnquvxz]\d|\d\d[-/]\d\d)$/.test(plain)) return unreadable("cell-no-year");
   const day = readDay(text, context);
   if (day instanceof Unreadable) return day === NOT_A_DATE ? NOT_AN_EXPIRY : day;
-  const contract = context.rulebook.contracts.get(code);
-  if (!contract?.lastTradingDay) return expiryOf(day);
+  return contract?.lastTradingDay ? monthOfDay(text, day, contract, context) : expiryOf(day);
+}
+
+function monthOfDay(text: string, day: Day, contract: Contract, { ledger }: ValueContext): Expiry {
   const own = expiryOf(day);
   const ending = [0, 1, -1, 2].map((months) => addMonths(own, months)).find((e) => endOf(contract, e) === day);
   // The first of the month is how a spreadsheet holds a month.
   if (!ending && !day.endsWith("-01") && expiryOf(endOf(contract, own) ?? day) !== own) {
-    context.ledger.note("expiry-date", message("reading-expiry-date", { text, contract: code, expiry: own }));
+    const guess = message("reading-expiry-date", { text, contract: contract.code, expiry: own });
+    ledger.note("expiry-date", guess);
+    // A day or two out, it is likelier to be the next month's last trading day by another calendar.
+    const next = endOf(contract, addMonths(own, 1));
+    if (next && Math.abs(daysBetween(day, next)) <= 3) ledger.guess = { kind: "expiry-date", message: guess };
   }
   return ending ?? own;
+}
+
+/** The forms that need the file's day: a year of one digit, and the SPOT and OTHR of ITS 4. */
+function monthFrom(
+  today: Day,
+  plain: string,
+  contract: Contract | undefined,
+  context: ValueContext,
+): Expiry | undefined {
+  const [, letter, digit] = /^([fghjkmnquvxz])(\d)$/.exec(plain) ?? [];
+  if (letter) {
+    // A month that has just expired may still be held, and none is listed nine years ahead.
+    const lastYear = yearOf(today) - 1;
+    return expiryFrom(
+      String(lastYear + ((Number(digit) - (lastYear % 10) + 10) % 10)),
+      MONTH_LETTERS.indexOf(letter) + 1,
+    );
+  }
+  if (plain !== "spot" && plain !== "othr") return undefined;
+  const { rulebook, ledger } = context;
+  const spot = (contract && ifKnown(() => spotMonth(contract, today))) ?? addMonths(expiryOf(today), 1);
+  if (plain === "spot") return spot;
+  const [next = addMonths(spot, 1)] = contract ? listedBetween(contract, addMonths(spot, 1), addMonths(spot, 12)) : [];
+  const guess = message("reading-other-months", { expiry: next });
+  ledger.note("other-months", guess);
+  // A limit on that one month would be tested on the net of all.
+  if (contract && ifKnown(() => limitOn(rulebook, contract, next, today)))
+    ledger.guess = { kind: "other-months", message: guess };
+  return next;
 }
 
 function monthIn(text: string): Expiry | undefined {

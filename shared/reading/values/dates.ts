@@ -1,9 +1,10 @@
 import { closeOf } from "../../terms/calendar.ts";
 import { type Day, isDay } from "../../terms/day.ts";
-import { type ClockTime, type Instant, instantOf, MINUTE, plus, zoned } from "../../terms/instant.ts";
+import { dayOf, type Instant, MIDNIGHT, MINUTE, timeOf } from "../../terms/instant.ts";
 import { message } from "../../terms/message.ts";
 import { Unreadable, unreadable } from "../problems/problem.ts";
 import type { ValueContext } from "./table-kind.ts";
+import { instantOn, splitTime } from "./times.ts";
 
 const MONTHS = [
   "jan january janv janvier",
@@ -22,8 +23,6 @@ const MONTHS = [
 const MONTH_NAMED = new Map(MONTHS.flatMap((names, index) => names.split(" ").map((name) => [name, index + 1])));
 
 const WEEKDAY = /^((mon|tue|wed|thu|fri|sat|sun)[a-z]*|(lun|mar|mercre|jeu|vendre|same)di|dimanche)\.?,? /;
-const TIME =
-  /(?:t|,? (?:at |a )?)(\d\d?)[:h](\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([ap]m)? ?(z|utc|gmt|ces?t|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?)?$/;
 
 export const NOT_A_DATE = unreadable("cell-not-a-date");
 const NOT_A_TIME = unreadable("cell-not-a-time");
@@ -46,15 +45,28 @@ export function fullYear(digits: string): string {
   return digits.length === 2 ? `20${digits}` : digits;
 }
 
-/** A date. A time of day after it is left aside. */
+/** A date. A time of day after it is left aside, but for the home venue's midnight, which starts its day in any zone. */
 export function readDay(text: string, context: ValueContext): Day | Unreadable {
-  if (text.length > 60) return NOT_A_DATE;
-  const date = plainDate(text).replace(TIME, "").replace(WEEKDAY, "");
+  if (text.length > 80) return NOT_A_DATE;
+  const { date, time } = splitTime(plainDate(text));
+  const day = dayIn(date.replace(WEEKDAY, ""), context);
+  if (day instanceof Unreadable || !time?.zone) return day;
+  const { zone } = context.rulebook.home;
+  const at = instantOn(day, time, zone);
+  if (at === undefined) return time.valid ? unreadable("cell-unknown-zone") : day;
+  return isMidnight(at, zone) ? dayOf(at, zone) : day;
+}
+
+function isMidnight(at: Instant, zone: string): boolean {
+  return at % MINUTE === 0 && timeOf(at, zone) === MIDNIGHT;
+}
+
+function dayIn(date: string, context: ValueContext): Day | Unreadable {
   const iso = /^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)$/.exec(date) ?? /^(\d{4})(\d\d)(\d\d)(?:\.0)?$/.exec(date);
   if (iso) return dayFrom(iso[1], iso[2], iso[3]) ?? NOT_A_DATE;
   const dayFirst = /^(\d\d?)(?:er|st|nd|rd|th)?[-/. ]*([a-z]+)[-/., ]*(\d{4}|\d\d)$/.exec(date);
   if (dayFirst) return dayFrom(dayFirst[3], monthNamed(dayFirst[2]), dayFirst[1]) ?? NOT_A_DATE;
-  const monthFirst = /^([a-z]+)[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4})$/.exec(date);
+  const monthFirst = /^([a-z]+)[-/. ]*(\d\d?)(?:st|nd|rd|th)?(?:[-/, ]+(?=\d{4})| ?['’])(\d{4}|\d\d)$/.exec(date);
   if (monthFirst) return dayFrom(monthFirst[3], monthNamed(monthFirst[1]), monthFirst[2]) ?? NOT_A_DATE;
   const yearFirst = /^(\d{4})[-/. ]([a-z]+)[-/. ]+(\d\d?)$/.exec(date);
   if (yearFirst) return dayFrom(yearFirst[1], monthNamed(yearFirst[2]), yearFirst[3]) ?? NOT_A_DATE;
@@ -92,21 +104,13 @@ export function readInstant(text: string, context: ValueContext): Instant | Unre
   const day = readDay(text, context);
   if (day instanceof Unreadable) return day;
   const { home } = context.rulebook;
-  const [, hours, minutes, seconds, fraction = "0", half, zone] = TIME.exec(plainDate(text)) ?? [];
-  if (hours === undefined) return closeOf(home, day);
-  const hour = half ? (Number(hours) % 12) + (half === "pm" ? 12 : 0) : Number(hours);
-  if (Number(hours) > (half ? 12 : 23) || Number(minutes) > 59 || Number(seconds) > 59) return NOT_A_TIME;
-  const time = `${String(hour).padStart(2, "0")}:${minutes}` as ClockTime;
-  const rest = Number(seconds ?? 0) * 1000 + Number(fraction.padEnd(3, "0").slice(0, 3));
-  // This is how databases export a column of dates.
-  if (!zone && time === "00:00" && seconds && rest === 0) {
-    context.ledger.note("midnight", message("reading-midnight", { text }));
-    return closeOf(home, day);
-  }
-  // As in the notices, CET means Paris time, in summer too.
-  if (!zone || zone.startsWith("ce")) return plus(zoned(day, time, zone ? "Europe/Paris" : home.zone), rest);
-  const [, sign, offsetHours = "0", offsetMinutes = "0"] = /([+-])(\d\d):?(\d\d)?/.exec(zone) ?? [];
-  if (Number(offsetHours) > 14 || Number(offsetMinutes) > 59) return NOT_A_TIME;
-  const offset = (sign === "-" ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes));
-  return instantOf(Date.parse(`${day}T${time}Z`) + rest - offset * MINUTE);
+  const { time } = splitTime(plainDate(text));
+  if (!time) return closeOf(home, day);
+  const at = instantOn(day, time, home.zone);
+  if (at === undefined) return NOT_A_TIME;
+  // This is how databases export a column of dates: as midnight in some zone, or the venue's midnight in UTC.
+  const asWritten = time.hours + time.minutes + time.milliseconds === 0 && (time.hasSeconds || time.zone !== undefined);
+  if (!asWritten && !(time.zone && isMidnight(at, home.zone))) return at;
+  context.ledger.note("midnight", message("reading-midnight", { text }));
+  return closeOf(home, day);
 }

@@ -1,4 +1,5 @@
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
+import type { Day } from "../../terms/day.ts";
 import type { Message } from "../../terms/message.ts";
 import type { Dialect, Inspection } from "../problems/inspection.ts";
 import type { Ledger } from "../problems/ledger.ts";
@@ -11,6 +12,8 @@ export interface ValueContext {
   readonly decimalMark: Convention<DecimalMark>;
   readonly dateOrder: Convention<DateOrder>;
   readonly ledger: Ledger;
+  /** The file's day, as far as it is known. It settles a year of one digit. */
+  readonly today?: Day;
   /** The row's values in the columns that are declared before this one. */
   readonly earlier: Readonly<Record<string, unknown>>;
 }
@@ -36,6 +39,10 @@ export interface Column<Value = unknown> {
   readonly lookalike?: Lookalike;
   /** A totals row is checked against this column's sum. */
   readonly summed?: boolean;
+  /** Few files have it, and its headings may mean something else. It makes no header, and is not in doubt beside another. */
+  readonly incidental?: boolean;
+  /** What stands between its parts, when a mapping joins several columns. A slash, unless it says otherwise. */
+  readonly joiner?: string;
   readonly read: ValueReader<Value>;
 }
 
@@ -48,6 +55,21 @@ export type RowOf<Of extends Columns> = {
   readonly [Key in keyof Of]: Of[Key] extends { required: true } ? ValueOf<Of[Key]> : ValueOf<Of[Key]> | undefined;
 } & { readonly row: number };
 
+/** A header whose columns are known by their names, for its kind of table to amend. */
+export interface HeaderDraft {
+  /** For each key, the columns that could be it, the likeliest first. */
+  readonly candidates: Map<string, readonly number[]>;
+  /** From a column or a constant. */
+  has(key: string): boolean;
+  isMapped(key: string): boolean;
+  /** The folded heading of the column that is read, or nothing. */
+  nameOf(key: string): string;
+  /** The first column that is not read and has such a folded heading, or -1. */
+  unread(name: RegExp): number;
+  /** Lets the header do without a column that is required. */
+  spare(key: string): void;
+}
+
 export interface TableKind<Kind extends string = string, Of extends Columns = Columns> {
   readonly kind: Kind;
   /** For messages: "an allocation file". */
@@ -57,6 +79,7 @@ export interface TableKind<Kind extends string = string, Of extends Columns = Co
   readonly distinct?: boolean;
   /** The keys of further columns that a header needs, given those that it has. */
   lacks?(has: (key: string) => boolean): string[];
+  settle?(header: HeaderDraft): void;
   /** Finds what is wrong across columns or rows, once every value has been read. */
   check?(rows: readonly RowOf<Of>[], rulebook: Rulebook): Problem[];
 }

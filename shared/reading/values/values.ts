@@ -71,11 +71,11 @@ function keyOf(word: string): string {
 
 export const PUT_CALL = {
   names: listed(`call put, put or call, call or put, pc, cp, option type, type d'option, type option,
-    put call indicator, option right`),
+    put call indicator, option right, right`),
   read: oneOf({ put: ["p", "option de vente"], call: ["c", "option d'achat"], future: ["f", "fut", "futures"] }),
 };
 
 export const STRIKE = {
-  names: listed("strike price, exercise price, prix d'exercice, prix exercice, strike px"),
+  names: listed("strike price, exercise price, prix d'exercice, prix exercice, strike px, strk"),
   read: decimal,
 };

@@ -95,6 +95,8 @@ export interface RefusalTopic {
   readonly member?: string;
   readonly file: string;
   readonly receivedAt: Instant;
+  /** Only some members' rows are refused, and the file is taken for the others. */
+  readonly partly?: boolean;
   /** The reader's own message, in English, on several lines. */
   readonly message: string;
   /** The same in each language. */

@@ -33,6 +33,10 @@ export const contractEntry = z.strictObject({
   printed: z.record(expiry, day).default({}).describe("Last trading days that the venue has published. They win."),
   openMonths: z.int().min(1).max(240).optional().describe("How many calendar months are open, this one included."),
   lot: z.strictObject({ size: positive, unit: text }).optional(),
+  symbols: z
+    .strictObject({ bloomberg: code.optional(), reuters: code.optional() })
+    .optional()
+    .describe("The roots of the contract's symbols at data vendors, as in CAH7 Comdty and BL2H7."),
   currency: z.string().length(3).optional(),
   ticks: z.record(z.string(), ticks).default({}).describe("The least price movement, by execution venue."),
   hours: z.record(z.string(), z.string()).default({}).describe("Trading hours, by execution venue."),

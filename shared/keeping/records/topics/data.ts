@@ -23,6 +23,7 @@ export const refusalTopic = z.object({
   member: z.optional(text),
   file: text,
   receivedAt: instant,
+  partly: z.optional(z.boolean()),
   message: text,
   wording,
 });

@@ -3,7 +3,7 @@ import { canonicalCode } from "../../../terms/code.ts";
 import { Cells } from "../../cells/cells.ts";
 import type { Reading } from "../../columns/grid.ts";
 import { Grid } from "../../columns/grid.ts";
-import { POSITIONS } from "../../kinds/positions/columns.ts";
+import { POSITIONS } from "../../kinds/positions/columns/columns.ts";
 import type { Dialect } from "../../problems/inspection.ts";
 import { LIMITS } from "../../problems/limits.ts";
 import { flaw } from "../../problems/problem.ts";

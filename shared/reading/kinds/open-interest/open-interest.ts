@@ -31,21 +31,22 @@ export const OPEN_INTEREST = tableKind({
     },
     contract: { names: CONTRACT_NAMES, required: true, read: code },
     expiry: {
-      names: EXPIRY_NAMES,
+      names: [...EXPIRY_NAMES, "delivery", "livraison"],
       read: (value, context) => (ALL_EXPIRIES.has(folded(value)) ? null : expiry()(value, context)),
     },
     put_call: PUT_CALL,
     strike: STRIKE,
     open_interest: {
       names: ["oi", "open int", "position ouverte", "positions ouvertes", "position de place", "intérêt ouvert"],
-      required: true,
+      required: "heading",
       summed: true,
-      read: lots,
+      // A dash is no figure, where a position's dash is no lots.
+      read: (value, context) => (/^([-–—]+|n\/?[ad])$/i.test(value) ? undefined : lots(value, context)),
     },
   },
   check(rows): Problem[] {
     const firstWith = new Map<string, number>();
-    return rows.flatMap(({ date, contract, expiry, put_call, strike, open_interest, row }) => {
+    return rows.filter(hasFigure).flatMap(({ date, contract, expiry, put_call, strike, open_interest, row }) => {
       const key = [date, contract, expiry, put_call, strike].join("\n");
       const first = firstWith.get(key);
       if (first === undefined) firstWith.set(key, row);
@@ -55,10 +56,28 @@ export const OPEN_INTEREST = tableKind({
   },
 });
 
+function hasFigure<Of extends { open_interest?: number }>(row: Of): row is Of & { open_interest: number } {
+  return row.open_interest !== undefined;
+}
+
+/** One doubt for each contract that has a month with no figure. Many series of an option class have none. */
+function missingFigures(
+  rows: TableFile<typeof OPEN_INTEREST>["rows"],
+  given: ReadonlyMap<string, unknown>,
+): ReaderDoubt[] {
+  const doubts = new Map<string, ReaderDoubt>();
+  for (const { date, contract, expiry, row } of rows) {
+    if (doubts.has(contract) || [expiry, null].some((month) => given.has([date, contract, month].join("\n")))) continue;
+    const figures = { row: String(row), contract, expiry: expiry ?? "total", date };
+    doubts.set(contract, { kind: "no-figure", contracts: [contract], message: message("reading-no-figure", figures) });
+  }
+  return [...doubts.values()];
+}
+
 /** An option class is often published series by series, and those add up to its expiry's figure. */
 export function byExpiry({ kind, rows, report }: TableFile<typeof OPEN_INTEREST>): OpenInterestFile {
   const figures = new Map<string, { row: OpenInterestRow; depth: number }>();
-  for (const { date, contract, expiry = null, put_call, strike, open_interest } of rows) {
+  for (const { date, contract, expiry = null, put_call, strike, open_interest } of rows.filter(hasFigure)) {
     const key = [date, contract, expiry].join("\n");
     // A row for the whole expiry, or for all its calls, already counts the series beneath it.
     const depth = Number(put_call !== undefined) + Number(strike !== undefined);
@@ -67,5 +86,5 @@ export function byExpiry({ kind, rows, report }: TableFile<typeof OPEN_INTEREST>
     const lots = open_interest + (known?.depth === depth ? known.row.lots : 0);
     figures.set(key, { row: { date, contract, expiry, lots }, depth });
   }
-  return { kind, rows: [...figures.values()].map(({ row }) => row), doubts: [], report };
+  return { kind, rows: [...figures.values()].map(({ row }) => row), doubts: missingFigures(rows, figures), report };
 }

@@ -1,19 +1,21 @@
-import { type Account, type Book, CELLS_PER_ROW, type Series } from "../../../data/positions/book.ts";
-import { hashOfCode } from "../../../terms/code.ts";
-import type { Instant } from "../../../terms/instant.ts";
+import { CELLS_PER_ROW, type Series } from "../../../data/positions/book.ts";
+import type { ReaderDoubt } from "../../../data/positions/reader-doubt.ts";
+import { message } from "../../../terms/message.ts";
 import { mixed } from "../../cells/cells.ts";
-import type { Repeats } from "../../columns/rows.ts";
+import type { Ledger } from "../../problems/ledger.ts";
+import { AccountList, slotsFor } from "./accounts.ts";
+import { Draft } from "./review/draft.ts";
 
-/** A book's four cells, then the row's number and a hash of its other columns, which serve to find exact repeats. */
+/** A book's four cells, then the row's number in the file and its place among the rows of data. */
 const STRIDE = CELLS_PER_ROW + 2;
 const LARGEST_BLOCK = STRIDE * 4096;
 
 /** Gathers one member's rows in blocks, so that growing never copies them. */
 export class BookBuilder {
   readonly member: string;
-  /** One for each spelling: A-1 and a-1 become one in `finish`. */
-  readonly #spellings: Account[] = [];
-  readonly #hashes: number[] = [];
+  readonly accounts = new AccountList();
+  /** Those about rows that are in no book, by kind. */
+  readonly doubts = new Map<string, ReaderDoubt>();
   earliest = Number.POSITIVE_INFINITY;
   latest = Number.NEGATIVE_INFINITY;
   #full: Uint32Array[] = [];
@@ -25,15 +27,8 @@ export class BookBuilder {
     this.member = member;
   }
 
-  /** Gives the index by which rows name the account. */
-  addAccount(account: Account): number {
-    // It is hashed while its text is in the processor's cache.
-    this.#hashes.push(hashOfCode(account.account, hashOfCode(account.holder ?? "")));
-    return this.#spellings.push(account) - 1;
-  }
-
   /** `series` is an index in the whole file's list. */
-  add(account: number, series: number, long: number, short: number, row: number, rest: number): void {
+  add(account: number, series: number, long: number, short: number, row: number, ordinal: number): void {
     if (this.#used === this.#block.length) {
       this.#full.push(this.#block);
       this.#block = new Uint32Array(Math.min(LARGEST_BLOCK, 2 * this.#used || STRIDE * 2));
@@ -46,14 +41,14 @@ export class BookBuilder {
     block[at + 2] = long;
     block[at + 3] = short;
     block[at + 4] = row;
-    block[at + 5] = rest;
+    block[at + 5] = ordinal;
     this.#used = at + STRIDE;
     this.#rows++;
   }
 
   /** `places` is room to work in: a zero for each of the file's series, and left so. */
-  finish(allSeries: readonly Series[], places: Uint32Array, repeats: Repeats): Book & { asOf?: Instant } {
-    const { accounts, merged } = distinctAccounts(this.#spellings, this.#hashes);
+  finish(allSeries: readonly Series[], places: Uint32Array, ledger: Ledger, branchHeading: string): Draft {
+    const { accounts, merged } = this.accounts.finish(ledger, branchHeading);
     const used: number[] = [];
     const cells = new Uint32Array(this.#rows * CELLS_PER_ROW);
     const marks = new Uint32Array(this.#rows * 2);
@@ -64,9 +59,14 @@ export class BookBuilder {
     }
     this.#full = [];
     for (const series of used) places[series] = 0;
-    countRepeats(cells, marks, repeats);
     const book = { member: this.member, accounts, series: used.map((index) => allSeries[index] as Series), cells };
-    return Number.isFinite(this.latest) ? { ...book, asOf: this.latest as Instant } : book;
+    const draft = new Draft(book, marks, groupsIn(cells));
+    const { partlyNamed } = this.accounts;
+    const unnamed = (each: number): boolean =>
+      !draft.account(each).holder && partlyNamed.has(draft.account(each).account);
+    const rows = partlyNamed.size > 0 ? draft.rowsWhere(unnamed) : [];
+    draft.doubt(rows, (line) => ({ kind: "holder", message: message("reading-partly-named", { row: line }) }));
+    return draft;
   }
 }
 
@@ -91,58 +91,23 @@ function unpack(block: Uint32Array, cells: Uint32Array, marks: Uint32Array, firs
   return row;
 }
 
-function distinctAccounts(
-  spellings: readonly Account[],
-  hashes: readonly number[],
-): { accounts: Account[]; merged: Uint32Array } {
-  const accounts: Account[] = [];
-  const merged = new Uint32Array(spellings.length);
-  const seen = slotsFor(spellings.length);
+/** The rows that share an account and a series. */
+function groupsIn(cells: Uint32Array): number[][] {
+  const rows = cells.length / 4;
+  const seen = slotsFor(rows);
   const mask = seen.length - 1;
-  for (let index = 0; index < spellings.length; index++) {
-    const account = spellings[index] as Account;
-    let slot = (hashes[index] as number) & mask;
+  const groups = new Map<number, number[]>();
+  for (let row = 0; row < rows; row++) {
+    const account = cells[4 * row] as number;
+    const series = cells[4 * row + 1] as number;
+    let slot = mixed(mixed(0, account), series) & mask;
     let first = (seen[slot] as number) - 1;
-    while (first >= 0 && !(hashes[first] === hashes[index] && sameAccount(spellings[first] as Account, account))) {
+    while (first >= 0 && (cells[4 * first] !== account || cells[4 * first + 1] !== series)) {
       slot = (slot + 1) & mask;
       first = (seen[slot] as number) - 1;
     }
-    if (first < 0) seen[slot] = index + 1;
-    merged[index] = first < 0 ? accounts.push(account) - 1 : (merged[first] as number);
+    if (first < 0) seen[slot] = row + 1;
+    else if (!groups.get(first)?.push(row)) groups.set(first, [first, row]);
   }
-  return { accounts, merged };
-}
-
-function sameAccount(a: Account, b: Account): boolean {
-  return a.account === b.account && a.type === b.type && a.holder === b.holder;
-}
-
-/** A table for open addressing, at most half full. A slot holds an index plus one, or 0 when it is free. */
-function slotsFor(count: number): Uint32Array {
-  return new Uint32Array(2 ** Math.ceil(Math.log2(2 * count + 1)));
-}
-
-function countRepeats(cells: Uint32Array, marks: Uint32Array, repeats: Repeats): void {
-  const rows = marks.length / 2;
-  const seen = slotsFor(rows);
-  const mask = seen.length - 1;
-  for (let row = 0; row < rows; row++) {
-    const at = 4 * row;
-    // A row of zeros adds nothing, however often it comes.
-    if (cells[at + 2] === 0 && cells[at + 3] === 0) continue;
-    let hash = marks[2 * row + 1] as number;
-    for (let cell = at; cell < at + 4; cell++) hash = mixed(hash, cells[cell] as number);
-    let slot = hash & mask;
-    while (seen[slot] !== 0 && !same(cells, marks, row, (seen[slot] as number) - 1)) slot = (slot + 1) & mask;
-    if (seen[slot] === 0) seen[slot] = row + 1;
-    else if (repeats.count++ === 0 || (marks[2 * row] as number) < repeats.row) {
-      repeats.row = marks[2 * row] as number;
-      repeats.original = marks[2 * ((seen[slot] as number) - 1)] as number;
-    }
-  }
-}
-
-function same(cells: Uint32Array, marks: Uint32Array, a: number, b: number): boolean {
-  for (let cell = 0; cell < 4; cell++) if (cells[4 * a + cell] !== cells[4 * b + cell]) return false;
-  return marks[2 * a + 1] === marks[2 * b + 1];
+  return [...groups.values()];
 }

@@ -1,33 +1,55 @@
-import type { Side } from "../../../data/positions/book.ts";
+import type { Series, Side } from "../../../data/positions/book.ts";
 import { message } from "../../../terms/message.ts";
+import { CellCache } from "../../cells/cell-cache.ts";
 import type { Cells } from "../../cells/cells.ts";
 import { EMPTY, type Field, REFUSED } from "../../columns/field.ts";
 import type { Layout } from "../../columns/layout.ts";
-import type { Problem } from "../../problems/problem.ts";
+import { LIMITS } from "../../problems/limits.ts";
+import type { Place } from "../../problems/problem.ts";
 import { flaw } from "../../problems/problem.ts";
+import { folded } from "../../values/table-kind.ts";
+import { unitMeant } from "../../values/words.ts";
+import type { PositionFields } from "./columns/columns.ts";
+import { IN_TONNES } from "./columns/headings.ts";
 
 /** Reads a row's long and short lots, from two columns, a signed quantity, or a quantity with a side. */
 export class PositionLots {
   /** Of the last row read. */
   long = 0;
   short = 0;
+  /** Whether the figures may be in tonnes, and not in lots. */
+  readonly mayBeMeasured: boolean;
   readonly #layout: Layout;
+  readonly #unit: Field<string>;
+  readonly #inTonnes: boolean;
   readonly #long: Field<number>;
   readonly #short: Field<number>;
   readonly #quantity: Field<number>;
   readonly #side: Field<Side>;
   readonly #twoColumns: boolean;
-  #negativeShort: Pick<Problem, "row" | "value"> | undefined;
+  /** The first of each member. */
+  readonly #negativeShorts = new Map<string | undefined, Place>();
+  readonly #members: CellCache;
   #sawPositiveShort = false;
   #sawNegativeQuantity = false;
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, fields: PositionFields) {
     this.#layout = layout;
-    this.#long = layout.fields.long as Field<number>;
-    this.#short = layout.fields.short as Field<number>;
-    this.#quantity = layout.fields.quantity as Field<number>;
-    this.#side = layout.fields.side as Field<Side>;
+    this.#long = fields.long;
+    this.#short = fields.short;
+    this.#quantity = fields.quantity;
+    this.#side = fields.side;
     this.#twoColumns = this.#long.present;
+    this.#members = new CellCache(fields.member.indexes, LIMITS.members);
+    this.#unit = fields.unit;
+    const { heading } = this.#twoColumns ? this.#long : this.#quantity;
+    this.#inTonnes = IN_TONNES.test(folded(heading)) || /[([] ?(tonnes|tons|m?t) ?[)\]]$/i.test(heading);
+    this.mayBeMeasured = this.#inTonnes || fields.unit.present;
+  }
+
+  /** Whether nothing so far gives a side. */
+  get unsigned(): boolean {
+    return !this.#twoColumns && !this.#side.present && !this.#sawNegativeQuantity;
   }
 
   /** False when the row's lots are refused. */
@@ -36,7 +58,7 @@ export class PositionLots {
     if (!this.#twoColumns) return this.#split(net);
     const long = this.#long.lots(cells);
     const short = this.#short.lots(cells);
-    if (short < 0) this.#negativeShort ??= { row: cells.row, value: cells.text(this.#short.index) };
+    if (short < 0) this.#noteNegative(cells);
     else if (short > 0) this.#sawPositiveShort = true;
     this.long = long;
     this.short = Math.abs(short);
@@ -48,15 +70,44 @@ export class PositionLots {
     return false;
   }
 
+  /** Turns the last row's figures into lots. False when they are refused. */
+  convert(cells: Cells, { contract }: Series): boolean {
+    const unit = this.#unit.text(cells) || (this.#inTonnes ? "tonnes" : "");
+    const meant = unitMeant(unit);
+    if (meant === undefined || meant === "lots") return true;
+    const { lot } = this.#layout.context.rulebook.contracts.get(contract) ?? {};
+    const same = lot && (meant === "tonne" ? unitMeant(lot.unit) === meant : folded(unit).startsWith(folded(lot.unit)));
+    const size = same ? Number(lot.size) : Number.NaN;
+    this.long /= size;
+    this.short /= size;
+    if (Number.isInteger(this.long) && Number.isInteger(this.short)) return true;
+    const field = !this.#twoColumns ? this.#quantity : Number.isInteger(this.long) ? this.#short : this.#long;
+    const figures = { contract, unit, heading: this.#unit.heading };
+    field.refuse(cells, same ? flaw("cell-odd-measure", { ...figures, size }) : flaw("cell-unknown-measure", figures));
+    return false;
+  }
+
+  /** For a row that is in no book. A total may still count it. */
+  passOver(cells: Cells): void {
+    for (const field of [this.#long, this.#short, this.#quantity]) field.filteredSum += field.peek(cells) ?? 0;
+  }
+
   finish(): void {
     const { context, others } = this.#layout;
-    const column = this.#short.heading;
-    if (this.#negativeShort && this.#sawPositiveShort) {
-      context.ledger.refuse(flaw("cell-negative-short"), { ...this.#negativeShort, column });
-    } else if (this.#negativeShort)
-      context.ledger.note("short", message("reading-negative-shorts", { heading: column }));
-    if (!this.#twoColumns && !this.#side.present && !this.#sawNegativeQuantity && others.length > 0)
-      context.ledger.note("unsigned", message("reading-unsigned", { heading: this.#quantity.heading }));
+    const { ledger } = context;
+    if (this.#sawPositiveShort) {
+      for (const [member, place] of this.#negativeShorts) ledger.refuse(flaw("cell-negative-short"), place, member);
+    } else if (this.#negativeShorts.size > 0)
+      ledger.note("short", message("reading-negative-shorts", { heading: this.#short.heading }));
+    if (this.unsigned && others.length > 0)
+      ledger.note("unsigned", message("reading-unsigned", { heading: this.#quantity.heading }));
+  }
+
+  #noteNegative(cells: Cells): void {
+    if (this.#members.get(cells) !== undefined) return;
+    this.#members.set(cells, 1);
+    const place = { row: cells.row, column: this.#short.heading, value: cells.text(this.#short.index) };
+    this.#negativeShorts.set(this.#layout.memberIn(cells), place);
   }
 
   #split(net: number): boolean {

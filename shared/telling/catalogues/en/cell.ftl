@@ -69,3 +69,18 @@ cell-not-an-expiry = This is not an expiry.
 cell-not-an-expiry-cure = Write the year and month, such as 201703.
 cell-no-year = This is ambiguous: it does not show the year. A spreadsheet may have taken Mar-17 for 17 March.
 cell-no-year-cure = { cell-not-an-expiry-cure }
+
+## Symbols, zones and units
+
+cell-no-month = This symbol does not show its month.
+cell-no-month-cure = Write it as EBMH17, or add an expiry column.
+cell-other-month = The row's symbol gives another month, { $expiry }.
+cell-other-month-cure = Correct the symbol or the expiry.
+cell-option-alone = The row is an option, and does not say put or call.
+cell-option-alone-cure = Add a put_call column, or name the file's own under columns: in the feed's mapping.
+cell-unknown-zone = This time's zone is not known.
+cell-unknown-zone-cure = Write an offset such as +01:00, or a name such as Europe/Paris.
+cell-odd-measure = This is in { $unit }, and is no whole number of lots of { $contract }, which are of { $size }.
+cell-odd-measure-cure = Correct it. If the figures are lots, add ignore: [{ $heading }] to the feed's mapping.
+cell-unknown-measure = This is in { $unit }, and the rulebook does not give a lot of { $contract } in that unit.
+cell-unknown-measure-cure = Write lots, or give the contract's lot: in your own rules. If the figures are lots, add ignore: [{ $heading }] to the feed's mapping.

@@ -41,5 +41,7 @@ feed-refused-title = File refused
 feed-refused-headline = File refused: { $file }
 feed-refused-action = Correct { $file } and send it again now. It was refused.
 feed-refused-why = Nothing in it was used: the checks still run on the file before. The reason:
+feed-refused-rows-action = Correct these rows of { $file } and send the positions again now. They were refused.
+feed-refused-rows-why = None of these positions were used: their checks still run on the file before. The file was taken for other members. The reason:
 feed-refused-file = File
 feed-refused-received = Received

@@ -12,3 +12,6 @@ inbox-future-positions = It is dated { $time }, which is in the future.
 inbox-future-positions-cure = A bare date means that day's close: give the time of day too.
 inbox-future-fact = Row { $row } is dated { $time }, which is in the future.
 inbox-future-fact-cure = Record a fact once it has happened, and give the time of day.
+inbox-rows-refused = The rows of { $member } in { $file } are refused.{ "\u000A  " }{ $lines }
+inbox-more-refused = So are those of { $members }.
+inbox-lines = { $above }{ "\u000A" }{ $line }

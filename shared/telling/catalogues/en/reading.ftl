@@ -24,3 +24,42 @@ reading-dates = { $member } has rows dated from { $from } to { $to }. They all a
 reading-no-strike = Row { $row } is an option with no strike. Such rows net as one series, which can hide a breach.
 reading-hidden = Hidden rows, such as row { $row }, count like any other.
 reading-sheets = Only the sheet { $sheet } is read, and not { $others }.
+reading-branches = Accounts that share a number and differ under { $heading } are read apart, such as { $account }. To name all accounts so, join the two columns under columns: in the feed's mapping.
+reading-holder-filled-in = Account { $account } names { $holder } as its holder on some rows, and none on others. All are read as that holder's.
+reading-history = Some positions are given for several times under { $heading }. The latest of each is read.
+reading-other-months = OTHR names no month, so the months after the spot month are netted and read as the first of them, { $expiry }. For each month's own limits and deadlines, give the expiry.
+reading-uncounted = Options are not counted at their delta equivalents, and positions that reduce risk count like any other.
+
+## Doubts. Each says what was seen and how to settle it, and names no other member's data.
+
+reading-repeats-in-doubt = { $repeats } If they are separate trades, add a column with each one's reference.
+reading-blank-lots = The lots are left empty on { $count } { $count ->
+    [one] row
+   *[other] rows
+  }, first on row { $row }, and are read as none. Send the lots, with 0 where there are none.
+reading-may-be-cut = Row { $row } has no line end, so the file may have been cut off in its last cell. Send it again, with a line break after the last row.
+reading-total-unchecked = The file's total cannot be checked, since some of its rows are refused, and so others may be missing. Send the corrected file.
+reading-no-strike-in-doubt = Options with no strike, first on row { $row }, net as one series, which can hide a breach. Give each its strike.
+reading-partly-named = Row { $row } names no holder, in an account that has several. Name the holder on each of its rows.
+reading-not-restated = The file gives positions for several times under { $heading }, and that of row { $row } is not given for the latest. It is still counted. Send the latest positions alone.
+reading-two-days = Rows of one position, first row { $row }, have different days under { $heading }, and are added up. If they are trades, add ignore: [{ $heading }] to the feed's mapping. If each is that day's position, add columns: { "{" } as_of: { $heading } { "}" }.
+reading-unequal-levels = By the column { $heading }, row { $row } belongs to a summary and its details, but they do not add up to it. The summary is read. Correct the rows, or choose a level with keep: in the feed's mapping.
+reading-unmatched-report = Row { $row } amends or cancels a report that cannot be found above it, so the file may not be the whole book. Send all the day's reports in one file, each with its own reference.
+reading-uncounted-in-doubt = Options and positions that reduce risk, first on row { $row }, bear on the limits for the spot month and the other months. { reading-uncounted } Check those limits yourself.
+reading-off-venue = By the column { $heading }, row { $row } is no future or option of a venue. Such rows are not counted. If no limit covers them, leave them out with drop: in the feed's mapping.
+reading-or-ignore = If the column does not matter, add ignore: [{ $heading }].
+reading-tells-apart = The column { $heading } is not read, and tells apart rows that are netted or added up, first row { $row }. If they are separate accounts, add columns: { "{" } account: [{ $heading }, { $account }] { "}" } to the feed's mapping. If some do not count, leave them out with drop:. { reading-or-ignore }
+reading-says = The column { $heading } is not read, and says { $value } on row { $row }
+reading-says-option = { reading-says }, which is counted as a future. Add columns: { "{" } instrument_type: { $heading } { "}" } to the feed's mapping. { reading-or-ignore }
+reading-says-cancelled = { reading-says }, which is counted. To leave such rows out, add drop: { "{" } { $heading }: { $value } { "}" } to the feed's mapping. { reading-or-ignore }
+reading-says-unit = { reading-says }, which is counted in lots. If it is the quantity's unit, add columns: { "{" } unit: { $heading } { "}" } to the feed's mapping. { reading-or-ignore }
+reading-says-side = { reading-says }, which is counted as long. If it is the side, add columns: { "{" } side: { $heading } { "}" } to the feed's mapping. { reading-or-ignore }
+reading-shared-holder = The column { $heading } is not read, and is the same for holders of one contract that are counted apart, first on row { $row }. { $parent ->
+    [yes] If they add up, make them a group in the configuration, and then add ignore: [{ $heading }] to the feed's mapping.
+   *[no] If it names the holder, add columns: { "{" } holder: { $heading } { "}" } to the feed's mapping.
+  } { reading-or-ignore }
+reading-likelier = The column { $heading } is not read, and looks more like the position than { $read }, which is. If it is the position, add columns: { "{" } quantity: { $heading } { "}" } to the feed's mapping, and list the day's trades under ignore:. { reading-or-ignore }
+reading-no-figure = Row { $row } has no open interest for { $contract } { $expiry ->
+    [total] in total
+   *[other] { $expiry }
+  } on { $date }. Give the figure, or 0 if there is none.

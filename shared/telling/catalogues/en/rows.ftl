@@ -68,3 +68,5 @@ rows-second-figure = Row { $first } already gives a figure for { $contract } { $
    *[other] { $expiry }
   } on { $date }.
 rows-second-figure-cure = Keep the right one.
+rows-wrong-total-hidden = The total disagrees with the rows, which add up to { $sum } with the hidden ones, such as row { $row }.
+rows-wrong-total-hidden-cure = Clear the sheet's filter, then look for missing rows or correct the total.

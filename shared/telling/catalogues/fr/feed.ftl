@@ -38,5 +38,7 @@ feed-refused-title = Fichier refusé
 feed-refused-headline = Fichier refusé : { $file }
 feed-refused-action = Corrigez { $file } et renvoyez-le sans délai. Il a été refusé.
 feed-refused-why = Rien n'en a été retenu : les contrôles portent toujours sur le fichier précédent. Le motif :
+feed-refused-rows-action = Corrigez ces lignes de { $file } et renvoyez les positions sans délai. Elles ont été refusées.
+feed-refused-rows-why = Aucune de ces positions n'a été retenue : leurs contrôles portent toujours sur le fichier précédent. Le fichier a été accepté pour les autres adhérents. Le motif :
 feed-refused-file = Fichier
 feed-refused-received = Reçu

@@ -10,3 +10,6 @@ inbox-future-positions = Il est daté du { $time }, une date à venir.
 inbox-future-positions-cure = Une date seule désigne la clôture de ce jour : indiquez aussi l'heure.
 inbox-future-fact = La ligne { $row } est datée du { $time }, une date à venir.
 inbox-future-fact-cure = Enregistrez un fait une fois qu'il s'est produit, et indiquez l'heure.
+inbox-rows-refused = Les lignes de { $member } dans le fichier { $file } sont refusées.{ "\u000A  " }{ $lines }
+inbox-more-refused = Celles de { $members } le sont aussi.
+inbox-lines = { $above }{ "\u000A" }{ $line }

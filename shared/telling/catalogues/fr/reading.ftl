@@ -22,3 +22,39 @@ reading-dates = { $member } a des lignes datées du { DATE($from) } au { DATE($t
 reading-no-strike = La ligne { $row } est une option sans prix d'exercice. Ces lignes se compensent comme une seule série, ce qui peut masquer un dépassement.
 reading-hidden = Les lignes masquées, comme la ligne { $row }, comptent comme les autres.
 reading-sheets = Seule la feuille { $sheet } est lue, et non { $others }.
+reading-branches = Les comptes de même numéro qui diffèrent sous { $heading } sont lus séparément, comme { $account }. Pour nommer ainsi tous les comptes, joignez les deux colonnes sous columns: dans le paramétrage du flux.
+reading-holder-filled-in = Le compte { $account } désigne { $holder } comme détenteur sur certaines lignes, et personne sur d'autres. Toutes sont lues comme celles de ce détenteur.
+reading-history = Certaines positions sont données à plusieurs dates sous { $heading }. Seule la plus récente de chacune est lue.
+reading-other-months = OTHR ne désigne aucun mois : les échéances qui suivent l'échéance rapprochée sont donc compensées, et lues comme la première d'entre elles, { $expiry }. Pour les limites et les dates propres à chaque mois, indiquez l'échéance.
+reading-uncounted = Les options ne sont pas comptées en équivalent delta, et les positions de couverture comptent comme les autres.
+reading-repeats-in-doubt = { $repeats } S'il s'agit d'opérations distinctes, ajoutez une colonne avec la référence de chacune.
+reading-blank-lots = Les lots sont laissés vides sur { $count } { $count ->
+    [one] ligne
+   *[other] lignes
+  }, dès la ligne { $row }, et sont lus comme nuls. Indiquez les lots, avec 0 quand il n'y en a pas.
+reading-may-be-cut = La ligne { $row } n'a pas de fin de ligne : le fichier a pu être tronqué dans sa dernière cellule. Renvoyez-le avec un saut de ligne après la dernière ligne.
+reading-total-unchecked = Le total du fichier ne peut pas être vérifié, car certaines de ses lignes sont refusées : il peut donc en manquer d'autres. Envoyez le fichier corrigé.
+reading-no-strike-in-doubt = Des options sans prix d'exercice, dès la ligne { $row }, se compensent comme une seule série, ce qui peut masquer un dépassement. Indiquez le prix d'exercice de chacune.
+reading-partly-named = La ligne { $row } ne désigne pas de détenteur, dans un compte qui en a plusieurs. Indiquez le détenteur sur chacune de ses lignes.
+reading-not-restated = Le fichier donne des positions à plusieurs dates sous { $heading }, et celle de la ligne { $row } n'est pas donnée à la plus récente. Elle reste comptée. N'envoyez que les dernières positions.
+reading-two-days = Des lignes d'une même position, dès la ligne { $row }, portent des jours différents sous { $heading }, et sont additionnées. Si ce sont des opérations, ajoutez ignore: [{ $heading }] au paramétrage du flux. Si chacune est la position du jour, ajoutez columns: { "{" } as_of: { $heading } { "}" }.
+reading-unequal-levels = D'après la colonne { $heading }, la ligne { $row } fait partie d'une synthèse et de son détail, mais ils ne concordent pas. C'est la synthèse qui est lue. Corrigez les lignes, ou choisissez un niveau avec keep: dans le paramétrage du flux.
+reading-unmatched-report = La ligne { $row } modifie ou annule une déclaration introuvable plus haut : le fichier ne contient peut-être pas toutes les positions. Envoyez toutes les déclarations du jour dans un seul fichier, chacune avec sa propre référence.
+reading-uncounted-in-doubt = Des options ou des positions de couverture, dès la ligne { $row }, pèsent sur les limites de l'échéance rapprochée et des autres échéances. { reading-uncounted } Vérifiez vous-même ces limites.
+reading-off-venue = D'après la colonne { $heading }, la ligne { $row } n'est ni un contrat à terme ni une option cotés. Ces lignes ne sont pas comptées. Si aucune limite ne les vise, écartez-les avec drop: dans le paramétrage du flux.
+reading-or-ignore = Si la colonne est sans importance, ajoutez ignore: [{ $heading }].
+reading-tells-apart = La colonne { $heading } n'est pas lue, et distingue des lignes qui sont compensées ou additionnées, dès la ligne { $row }. S'il s'agit de comptes distincts, ajoutez columns: { "{" } account: [{ $heading }, { $account }] { "}" } au paramétrage du flux. Si certaines ne comptent pas, écartez-les avec drop:. { reading-or-ignore }
+reading-says = La colonne { $heading } n'est pas lue, et indique { $value } à la ligne { $row }
+reading-says-option = { reading-says }, qui est comptée comme un contrat à terme. Ajoutez columns: { "{" } instrument_type: { $heading } { "}" } au paramétrage du flux. { reading-or-ignore }
+reading-says-cancelled = { reading-says }, qui est comptée. Pour écarter ces lignes, ajoutez drop: { "{" } { $heading }: { $value } { "}" } au paramétrage du flux. { reading-or-ignore }
+reading-says-unit = { reading-says }, qui est comptée en lots. Si c'est l'unité de la quantité, ajoutez columns: { "{" } unit: { $heading } { "}" } au paramétrage du flux. { reading-or-ignore }
+reading-says-side = { reading-says }, qui est comptée comme acheteuse. Si c'est le sens, ajoutez columns: { "{" } side: { $heading } { "}" } au paramétrage du flux. { reading-or-ignore }
+reading-shared-holder = La colonne { $heading } n'est pas lue, et a la même valeur pour des détenteurs d'un même contrat qui sont comptés séparément, dès la ligne { $row }. { $parent ->
+    [yes] S'ils s'additionnent, faites-en un groupe dans la configuration, puis ajoutez ignore: [{ $heading }] au paramétrage du flux.
+   *[no] Si elle désigne le détenteur, ajoutez columns: { "{" } holder: { $heading } { "}" } au paramétrage du flux.
+  } { reading-or-ignore }
+reading-likelier = La colonne { $heading } n'est pas lue, et ressemble plus à la position que { $read }, qui l'est. Si c'est la position, ajoutez columns: { "{" } quantity: { $heading } { "}" } au paramétrage du flux, et inscrivez les opérations du jour sous ignore:. { reading-or-ignore }
+reading-no-figure = La ligne { $row } ne donne pas de position ouverte pour { $contract } { $expiry ->
+    [total] toutes échéances
+   *[other] { $expiry }
+  } au { DATE($date) }. Indiquez le chiffre, ou 0 s'il n'y en a pas.

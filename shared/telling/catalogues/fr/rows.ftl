@@ -60,3 +60,5 @@ rows-second-figure = La ligne { $first } donne déjà un chiffre pour { $contrac
    *[other] { $expiry }
   } au { DATE($date) }.
 rows-second-figure-cure = Gardez celui qui est juste.
+rows-wrong-total-hidden = Ce total ne correspond pas aux lignes, dont la somme est { $sum } avec celles qui sont masquées, comme la ligne { $row }.
+rows-wrong-total-hidden-cure = Retirez le filtre de la feuille, puis cherchez les lignes manquantes ou corrigez le total.

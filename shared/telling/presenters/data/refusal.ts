@@ -11,7 +11,7 @@ export const refusal: Presenter<RefusalTopic> = {
     const file = clipped(topic.file, 120);
     const trouble = {
       headline: say("feed-refused-headline", { file }),
-      action: say("feed-refused-action", { file }),
+      action: say(topic.partly ? "feed-refused-rows-action" : "feed-refused-action", { file }),
       why: clipped(whyRefused(topic, reader), 400),
     };
     const { headline, action, why } = forWhom(topic.member, trouble, reader);
@@ -21,7 +21,7 @@ export const refusal: Presenter<RefusalTopic> = {
   details({ topic }, reader) {
     const { say, time } = reader;
     return [
-      ...paragraph(say("feed-refused-why")),
+      ...paragraph(say(topic.partly ? "feed-refused-rows-why" : "feed-refused-why")),
       { type: "quote", text: clipped(whyRefused(topic, reader), 4_000) },
       facts(
         [say("feed-refused-file"), clipped(topic.file, 1_100)],

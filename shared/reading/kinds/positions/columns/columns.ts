@@ -1,9 +1,12 @@
-import { message } from "../../../terms/message.ts";
-import { LIMITS } from "../../problems/limits.ts";
-import { unreadable } from "../../problems/problem.ts";
-import { CONTRACT_NAMES, EXPIRY_NAMES, listed, MEMBER_NAMES } from "../../values/names.ts";
-import { tableKind, type ValueReader } from "../../values/table-kind.ts";
-import { code, expiry, instant, lots, oneOf, PUT_CALL, STRIKE, signedLots } from "../../values/values.ts";
+import { message } from "../../../../terms/message.ts";
+import type { Field } from "../../../columns/field.ts";
+import { LIMITS } from "../../../problems/limits.ts";
+import { type Unreadable, unreadable } from "../../../problems/problem.ts";
+import { CONTRACT_NAMES, EXPIRY_NAMES, listed, MEMBER_NAMES } from "../../../values/names.ts";
+import type { Column } from "../../../values/table-kind.ts";
+import { tableKind, type ValueReader } from "../../../values/table-kind.ts";
+import { code, expiry, instant, lots, oneOf, PUT_CALL, STRIKE, signedLots, text } from "../../../values/values.ts";
+import { LIKE_HOLDER, settleHeader } from "./headings.ts";
 
 /** Nearly every code is of this form, which none of the checks below has anything against. A file may have millions. */
 const ORDINARY_CODE = /^(?!SUB|SOUS|GRAND)(?=[A-Z0-9])[A-Z0_-]*[1-9][A-Z0-9_-]*$/;
@@ -32,15 +35,23 @@ function sideNames(words: readonly string[]): string[] {
   return words.flatMap((word) => [word, ...nouns.flatMap((noun) => [`${word} ${noun}`, `${noun} ${word}`])]);
 }
 
+function incidental(names: string): Column<string> {
+  return { names: listed(names), incidental: true, read: text };
+}
+
 export const POSITIONS = tableKind({
   kind: "positions",
   title: message("rows-title-positions"),
   columns: {
-    member: { names: MEMBER_NAMES, required: true, read: member },
+    member: {
+      names: [...MEMBER_NAMES, "reporting entity id", "reporting entity", "reporting entity lei"],
+      required: true,
+      read: member,
+    },
     account: {
       names: listed(`account id, account code, account number, account no, acct, acct id, acct no, compte,
         numéro de compte, numéro compte, n° de compte, n° compte, no de compte, no compte, code compte,
-        position account, compte de position, client account, compte client, account name, nom du compte`),
+        position account, compte de position, client account, compte client, account name, nom du compte, client account id`),
       required: "heading",
       read: party,
     },
@@ -60,16 +71,24 @@ export const POSITIONS = tableKind({
     holder: {
       names: listed(`holder id, holder code, position holder, account holder, beneficial owner, order giver,
         donneur d'ordre, donneur d'ordres, détenteur, titulaire, bénéficiaire, client id, client code,
-        code client, customer id, end client, client final, owner, holder name, client, customer`),
+        code client, customer id, end client, client final, owner, holder name, client, customer,
+        position holder id, position holder lei`),
       lookalike: {
-        heading: /holder|owner|donneur|titulaire|(client|customer).*(name|ref|no$|num)|(nom|ref|num).*client/,
+        heading: LIKE_HOLDER,
         note: "reading-lookalike-holder",
         ifAbsent: true,
       },
       read: party,
     },
-    contract: { names: CONTRACT_NAMES, required: "heading", read: code },
-    expiry: { names: EXPIRY_NAMES, required: "heading", read: expiry() },
+    contract: {
+      names: [
+        ...CONTRACT_NAMES,
+        ...listed("venue product code, ric, reuters ric, bloomberg ticker, bbg ticker, local symbol"),
+      ],
+      required: "heading",
+      read: code,
+    },
+    expiry: { names: [...EXPIRY_NAMES, "position maturity"], required: "heading", read: expiry() },
     put_call: PUT_CALL,
     strike: STRIKE,
     long: {
@@ -92,7 +111,17 @@ export const POSITIONS = tableKind({
       read: signedLots,
     },
     quantity: {
-      names: [...sideNames(["net", "nette"]), "qty", "quantité", "qté", "lots", "nombre de lots", "position", "solde"],
+      names: [
+        ...sideNames(["net", "nette"]),
+        "qty",
+        "quantité",
+        "qté",
+        "lots",
+        "nombre de lots",
+        "position",
+        "solde",
+        "position quantity",
+      ],
       summed: true,
       read: signedLots,
     },
@@ -107,15 +136,36 @@ export const POSITIONS = tableKind({
     as_of: {
       names: listed(`as of date, as of time, as at, position date, business date, clearing date, cob date,
         date de position, date position, date d'arrêté, arrêté, date de compensation, report date,
-        timestamp, horodatage, date`),
+        timestamp, horodatage, date, date of the trading day of the reported position, trading day`),
+      joiner: " ",
       lookalike: {
         heading: /^(asof|position|report)?time$|^heure/,
         note: "reading-lookalike-time",
       },
       read: instant,
     },
+    branch:
+      incidental(`trading member, trading member id, trading member code, executing firm, executing firm id, sub firm,
+      non clearing member, ncm, négociateur, membre négociateur, office, office code, office id, office no, office number,
+      branch code, branch id, branch no, branch number, agence, code agence, succursale, bureau`),
+    year: incidental("expiry year, contract year, maturity year, delivery year, année, année d'échéance, yr"),
+    instrument_type: incidental(`sec type, security type, asset class, asset category, position type, product type,
+      contract type, type d'instrument, type de produit, type de contrat`),
+    unit: incidental(`quantity unit, qty unit, notation of the position quantity, position quantity notation,
+      unit of measure, uom, units, unité`),
+    report_reference: incidental("report reference number, report ref, report ref no, report reference no"),
+    report_status: incidental("status"),
+    delta_equivalent: incidental("delta equivalent position quantity, delta equivalent quantity"),
+    risk_reducing: incidental(`indicator of whether position is risk reducing in relation to commercial activity,
+      indicator of whether the position is risk reducing in relation to commercial activity, risk reducing indicator`),
   },
+  settle: settleHeader,
   // One side alone is never enough: the other may be there under a heading that is not known.
   lacks: (has) =>
     has("quantity") && !has("long") && !has("short") ? [] : ["long", "short"].filter((key) => !has(key)),
 });
+
+type Declared = typeof POSITIONS.columns;
+export type PositionFields = {
+  readonly [Key in keyof Declared]: Field<Exclude<ReturnType<Declared[Key]["read"]>, Unreadable>>;
+};

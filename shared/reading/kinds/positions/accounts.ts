@@ -1,0 +1,104 @@
+import type { Account } from "../../../data/positions/book.ts";
+import { hashOfCode } from "../../../terms/code.ts";
+import { message } from "../../../terms/message.ts";
+import type { Ledger } from "../../problems/ledger.ts";
+
+/** One member's accounts, once for each spelling: A-1 and a-1 become one in `finish`. */
+export class AccountList {
+  readonly #spellings: Account[] = [];
+  readonly #hashes: number[] = [];
+  /** By spelling, in a file that has a column of offices or firms. */
+  readonly #branches = new Map<number, string>();
+  /** The spellings of clients' accounts that name no holder. */
+  readonly #unnamed: number[] = [];
+  /** The accounts that name several holders, and on some row none. */
+  readonly partlyNamed = new Set<string>();
+
+  /** Gives the index by which rows name the account. */
+  add(account: Account, branch: string | undefined): number {
+    const index = this.#spellings.length;
+    this.#set(index, account);
+    if (branch !== undefined) this.#branches.set(index, branch);
+    if (account.holder === undefined && account.type === "client") this.#unnamed.push(index);
+    return index;
+  }
+
+  /** `merged` gives each spelling's place among the accounts. */
+  finish(ledger: Ledger, branchHeading: string): { accounts: Account[]; merged: Uint32Array } {
+    this.#tellBranchesApart(ledger, branchHeading);
+    this.#fillInHolders(ledger);
+    const spellings = this.#spellings;
+    const hashes = this.#hashes;
+    const accounts: Account[] = [];
+    const merged = new Uint32Array(spellings.length);
+    const seen = slotsFor(spellings.length);
+    const mask = seen.length - 1;
+    for (let index = 0; index < spellings.length; index++) {
+      const account = spellings[index] as Account;
+      let slot = (hashes[index] as number) & mask;
+      let first = (seen[slot] as number) - 1;
+      while (first >= 0 && !(hashes[first] === hashes[index] && sameAccount(spellings[first] as Account, account))) {
+        slot = (slot + 1) & mask;
+        first = (seen[slot] as number) - 1;
+      }
+      if (first < 0) seen[slot] = index + 1;
+      merged[index] = first < 0 ? accounts.push(account) - 1 : (merged[first] as number);
+    }
+    return { accounts, merged };
+  }
+
+  #set(index: number, account: Account): void {
+    this.#spellings[index] = account;
+    // It is hashed while its text is in the processor's cache.
+    this.#hashes[index] = hashOfCode(account.account, hashOfCode(account.holder ?? ""));
+  }
+
+  /** Two offices' accounts that share a number are two accounts. Any other keeps its number as its name. */
+  #tellBranchesApart(ledger: Ledger, heading: string): void {
+    const firstWith = new Map<string, number>();
+    const shared = new Set<string>();
+    for (const [index, branch] of this.#branches) {
+      const { account, holder } = this.#spellings[index] as Account;
+      const first = firstWith.get(account) ?? index;
+      firstWith.set(account, first);
+      const oneHolder = holder !== undefined && holder === this.#spellings[first]?.holder;
+      if (this.#branches.get(first) !== branch && !oneHolder) shared.add(account);
+    }
+    for (const [index, branch] of this.#branches) {
+      const spelling = this.#spellings[index] as Account;
+      if (!shared.has(spelling.account)) continue;
+      const account = `${branch}/${spelling.account}`;
+      this.#set(index, { ...spelling, account });
+      ledger.note("branch", message("reading-branches", { heading, account }));
+    }
+  }
+
+  /** A report often names a client account's holder on its first row alone. */
+  #fillInHolders(ledger: Ledger): void {
+    const spellings = this.#spellings;
+    if (this.#unnamed.length === 0 || this.#unnamed.length === spellings.length) return;
+    const holders = new Map<string, string | undefined>();
+    for (const index of this.#unnamed) holders.set((spellings[index] as Account).account, undefined);
+    for (const { account, type, holder } of spellings) {
+      if (holder === undefined || type !== "client" || !holders.has(account)) continue;
+      if ((holders.get(account) ?? holder) !== holder) this.partlyNamed.add(account);
+      holders.set(account, holder);
+    }
+    for (const index of this.#unnamed) {
+      const { account, type } = spellings[index] as Account;
+      const holder = holders.get(account);
+      if (holder === undefined || this.partlyNamed.has(account)) continue;
+      this.#set(index, { account, type, holder });
+      ledger.note("holder", message("reading-holder-filled-in", { account, holder }));
+    }
+  }
+}
+
+function sameAccount(a: Account, b: Account): boolean {
+  return a.account === b.account && a.type === b.type && a.holder === b.holder;
+}
+
+/** A table for open addressing, at most half full. A slot holds an index plus one, or 0 when it is free. */
+export function slotsFor(count: number): Uint32Array {
+  return new Uint32Array(2 ** Math.ceil(Math.log2(2 * count + 1)));
+}

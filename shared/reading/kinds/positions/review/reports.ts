@@ -1,0 +1,68 @@
+import { message } from "../../../../terms/message.ts";
+import type { Cells } from "../../../cells/cells.ts";
+import type { Field } from "../../../columns/field.ts";
+import type { Layout } from "../../../columns/layout.ts";
+import { statusMeant } from "../../../values/words.ts";
+import type { Draft } from "./draft.ts";
+
+/**
+ * The rows of the EU's daily position report (ITS 4, Annex II of Regulation 2017/1093). Each is a report with a
+ * reference, which a later one may amend or cancel.
+ */
+export class Reports {
+  readonly #layout: Layout;
+  readonly #references: string[] = [];
+  readonly #statuses: ReturnType<typeof statusMeant>[] = [];
+  /** The hedges, and the options that give a delta equivalent. */
+  readonly #uncounted = new Set<number>();
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+  }
+
+  static areIn({ fields }: Layout): boolean {
+    return [fields.report_status, fields.risk_reducing, fields.delta_equivalent].some((field) => field?.present);
+  }
+
+  take(ordinal: number, cells: Cells): void {
+    const text = (key: string): string => (this.#layout.fields[key] as Field).text(cells);
+    this.#references[ordinal] = text("report_reference");
+    this.#statuses[ordinal] = statusMeant(text("report_status"));
+    if (/^(true|vrai|y|yes|oui|1)$/i.test(text("risk_reducing")) || /[1-9]/.test(text("delta_equivalent")))
+      this.#uncounted.add(ordinal);
+  }
+
+  review(draft: Draft): void {
+    const { ledger, rulebook } = this.#layout.context;
+    this.#applyStatuses(draft);
+    const uncounted = draft.rowsWhere((row) => draft.holds(row) && this.#uncounted.has(draft.ordinal(row)));
+    if (uncounted.length > 0) ledger.note("uncounted", message("reading-uncounted"));
+    // A clearing house's limits count futures alone, hedges or not. A regulator's do otherwise.
+    if (rulebook.notices.some(({ rule }) => rule === "spot-month"))
+      draft.doubt(uncounted, (row) => ({ kind: "uncounted", message: message("reading-uncounted-in-doubt", { row }) }));
+  }
+
+  #applyStatuses(draft: Draft): void {
+    const standing = new Map<string, Set<number>>();
+    const ended: number[] = [];
+    const unmatched: number[] = [];
+    for (const row of draft.rowsWhere(() => true)) {
+      const reference = this.#references[draft.ordinal(row)] as string;
+      const status = this.#statuses[draft.ordinal(row)];
+      const known = reference === "" ? undefined : standing.get(reference);
+      const rows = known ?? new Set<number>();
+      if (status === "amended" || status === "cancelled") {
+        // Some firms give one reference to a whole file, and then it does not say which row is meant.
+        if (!known || rows.size > 1) unmatched.push(row);
+        else ended.push(...rows);
+        if (rows.size === 1) rows.clear();
+      }
+      if (status === "cancelled") ended.push(row);
+      else rows.add(row);
+      standing.set(reference, rows);
+    }
+    draft.doubt(unmatched, (row) => ({ kind: "status", message: message("reading-unmatched-report", { row }) }));
+    draft.drop(ended);
+    for (const row of ended) this.#layout.context.ledger.skip("withdrawn", draft.line(row));
+  }
+}
