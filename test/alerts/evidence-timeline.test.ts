@@ -208,6 +208,13 @@ describe("a book that the operators file with none of the member's accounts", ()
     expect((await mails("07-25T19:00"))[0].gists).toContain("opened breach position-limit SECRET 5000");
   });
 
+  it("is the member's own if it only numbers the same holders' accounts anew", async () => {
+    const { file } = await breach([]);
+    expect(await file("07-24T20:00", ["ALPHA,N-1,client,MILL,ECO,202408,4500,0"])).toEqual([
+      "grown breach position-limit MILL 4500",
+    ]);
+  });
+
   it("is not told as a missed breach when it is dated in the past", async () => {
     const { system, file, news } = await breach();
     await file("07-25", [...FILLER, ...mill(2500, 1500)]);

@@ -5,7 +5,7 @@ import { oncePerMonth } from "../../data/positions/months.ts";
 import type { Snapshot } from "../../data/positions/snapshot.ts";
 import { contentsOf } from "../../data/positions/snapshot.ts";
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
-import { holderOf } from "../../judgement/findings/holdings.ts";
+import { holderOf, isOwn } from "../../judgement/findings/holdings.ts";
 import { isLiveOption, listingOf } from "../../judgement/findings/listing.ts";
 import type { Instant } from "../../terms/instant.ts";
 import type { Memory } from "../episodes/memory.ts";
@@ -123,11 +123,16 @@ function doubtOf(occasion: Occasion, trust: FeedTrust, weighing: Weighing): Book
 
 export function isStranger({ snapshot, book, trusted, earlier, others }: Weighing, { data }: Config): boolean {
   if (!snapshot.byOperators || snapshot.flat || !trusted || contentsOf(trusted).flat) return false;
-  return [trusted, earlier ?? trusted, ...others.values()].every((known) => {
+  const noneShared = [trusted, earlier ?? trusted, ...others.values()].every((known) => {
     const { shared, of } = accountsShared(book, known);
     // Two firms may both call an account HOUSE.
     return shared === 0 || (of >= data.shrinkRows && shared * 10 <= Math.min(of, known.accounts.length));
   });
+  if (!noneShared) return false;
+  // Accounts that are numbered anew for the member's own holders tell it of nobody else.
+  const holders = new Set(trusted.accounts.map(({ holder }) => holder));
+  const clients = book.accounts.filter((account) => !isOwn(account));
+  return clients.length === 0 || clients.some(({ holder }) => holder === undefined || !holders.has(holder));
 }
 
 function isOtherPart({ book, latest, trusted, earlier }: Weighing): boolean {
