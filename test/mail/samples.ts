@@ -126,6 +126,12 @@ const overLimit = changed(
   },
 );
 
+const latest = { position: 330, asOf: paris("2017-03-01T10:00"), limit: 3200 };
+const watched = (fields, item) =>
+  changed(overLimit, item, { finding: { ...overLimit.items[0].topic.finding, ...fields } });
+const doubt = (fields, item = {}) =>
+  changed(feed({ asOf: filing.asOf, ...fields }), { episode: { id: "ALPHA-E7", openedAt: paris(MORNING) }, ...item });
+
 const REFUSED = {
   en: 'positions.csv has 2 faults:\nrow 4: long is "1O". Write whole lots.\nrow 9: expiry is "March". Write 201703.',
   fr: "positions.csv a 2 erreurs :\nligne 4 : long vaut « 1O ». Écrivez un nombre entier de lots.\nligne 9 : expiry vaut « March ». Écrivez 201703.",
@@ -184,6 +190,37 @@ export const SAMPLES: Record<string, Letter> = {
   ),
   expired: changed({ ...inDefault, at: paris(MORNING) }, { tag: "data", reason: "expired" }),
   ended: changed(overLimit, { tag: "data", reason: "ended" }),
+  "ended-by-exemption": changed(
+    overLimit,
+    { tag: "data", reason: "ended" },
+    { change: { kind: "exemption", name: "X-1" }, now: { ...latest, position: 3400, limit: 5000, exemption: "X-1" } },
+  ),
+  withdrawn: changed(overLimit, { tag: "data", reason: "withdrawn" }, { now: latest }),
+  "cleared-but": changed(overLimit, { tag: "cleared", reason: "cleared" }, { now: latest, remains: true }),
+  "held-in-doubt": watched({ action: undefined, held: { why: "doubt", feed: "main", latest } }, { reason: "reminder" }),
+  "held-relabelled": watched(
+    { severity: "unknown", action: undefined, held: { why: "holder", accounts: ["A-2"], latest } },
+    { tag: "data", reason: "changed" },
+  ),
+  "two-rules-in-doubt": watched(
+    { doubtedFeed: "main", alsoUnder: { rule: "spot-month", lots: 2300 } },
+    { reason: "tightened" },
+  ),
+  rescaled: doubt({
+    problem: "rescaled",
+    rows: 38,
+    rowsBefore: 40,
+    guesses: [{ en: "Row 9 is an exact repeat of row 4.", fr: "La ligne 9 répète la ligne 4." }],
+    holdsUp: [{ holder: "MILL-2", contract: "EBM", expiry: "201703" }],
+    heldUp: 1,
+  }),
+  stranger: { ...doubt({ problem: "stranger", accounts: ["B-1", "B-2"] }, { tag: "operator" }), ...OPERATORS },
+  retired: feed({ problem: "retired", by: "Risk desk", reason: "Replaced by the new back office" }),
+  "open-interest-zero": system({
+    problem: "doubtful-open-interest",
+    contract: "FCE",
+    openInterest: { date: "2017-02-20", lots: 0, doubt: "zero" },
+  }),
   missed: changed({ ...inDefault, at: paris(MORNING) }, { reason: "missed" }),
   "stand-in": { ...inDefault, audience: "stand-in", zone: "America/New_York" },
   statement: letterOf("2017-02-14T11:00", [...judged("2017-02-14T11:00", butter(700)), statement()]),

@@ -12,10 +12,10 @@ import { audienceOf, everyRecipient, subscribers } from "./audience.ts";
 
 export type Occasion = Pick<View, "id" | "member" | "config" | "clock" | "memory">;
 
-/** Only a pass, or a correction that shows one, has the tag of a clearing. */
+/** Only a pass is called cleared. */
 const ENDING_TAG: Record<Ending["reason"], Item["tag"]> = {
   cleared: "cleared",
-  withdrawn: "cleared",
+  withdrawn: "data",
   expired: "deadline",
   ended: "data",
 };

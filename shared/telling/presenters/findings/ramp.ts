@@ -1,10 +1,10 @@
 import { authorised } from "../../../judgement/engine/use.ts";
-import type { Finding } from "../../../judgement/findings/finding.ts";
 import { type DayLimit, dayLabel } from "../../../judgement/findings/ramp.ts";
 import { ruleOf } from "../../../judgement/rules/rules.ts";
 import { onOrBefore, todayAt } from "../../../terms/calendar.ts";
 import type { Day } from "../../../terms/day.ts";
 import { ifKnown } from "../../../terms/refusal.ts";
+import type { WatchedFinding } from "../../../watching/topics/doubts.ts";
 import type { FindingTopic } from "../../../watching/topics/topics.ts";
 import { type Block, paragraph, type RampDay, sentences } from "../../blocks/blocks.ts";
 import type { Reader } from "../../language/reader.ts";
@@ -38,7 +38,7 @@ export function rampBlocks({ finding, trail, exemptions = [] }: FindingTopic, re
 }
 
 function summaryOf(
-  finding: Finding,
+  finding: WatchedFinding,
   ramp: DayLimit[],
   today: Day,
   crossing: DayLimit | undefined,
@@ -46,7 +46,7 @@ function summaryOf(
 ): string {
   const lowest = ramp.reduce((least, day) => (day.date >= today && day.limit < least.limit ? day : least));
   const lots = finding.position - lowest.limit;
-  const more = lots > (finding.action?.lots ?? finding.excess) && lowest.date >= today;
+  const more = lots > ((finding.alsoUnder ?? finding.action)?.lots ?? finding.excess) && lowest.date >= today;
   const ahead = finding.cause === "limit-ahead";
   return sentences(
     !crossing && say("finding-ramp-fits"),
