@@ -21,10 +21,14 @@ export function printJson(value: unknown): void {
 export type Cell = string | number | null | undefined;
 
 /** Lays out rows under their headings. Numbers go to the right, with thousands marked. */
-export function table(headings: readonly string[], rows: readonly (readonly Cell[])[]): string {
+export function table(
+  headings: readonly string[],
+  rows: readonly (readonly Cell[])[],
+  write: (value: number) => string = count,
+): string {
   const numeric = headings.map((_, column) => rows.some((row) => typeof row[column] === "number"));
   const texts = [headings, ...rows].map((row) =>
-    row.map((cell) => (typeof cell === "number" ? count(cell) : (cell ?? "-").replaceAll("\n", " "))),
+    row.map((cell) => (typeof cell === "number" ? write(cell) : (cell ?? "-").replaceAll("\n", " "))),
   );
   const widths = headings.map((_, column) =>
     texts.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),

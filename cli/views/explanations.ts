@@ -138,5 +138,5 @@ function rowsText(rows: Explanation["rows"], most: number, zone: string, say: Sa
     return [account.account, account.type, holderOf(account), name, long, short, wallClock(asOf, zone)];
   });
   const more = rows.length > most ? `\n${say("explain-more-rows", { count: rows.length - most })}` : "";
-  return table(headings, cells) + more;
+  return table(headings, cells, (count) => say("format-count", { count })) + more;
 }

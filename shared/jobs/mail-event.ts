@@ -14,7 +14,7 @@ import { REFERENCE_TAG } from "./sending/ses.ts";
 import { holdSoftBounce } from "./sending/soft-bounces.ts";
 import { dispatchedMail, reportUndelivered } from "./sending/undelivered.ts";
 
-interface Recipient {
+interface SesRecipient {
   readonly emailAddress: string;
   readonly diagnosticCode?: string;
 }
@@ -33,18 +33,18 @@ export interface SesEvent {
     readonly timestamp: string;
     readonly bounceType: string;
     readonly bounceSubType: string;
-    readonly bouncedRecipients: readonly Recipient[];
+    readonly bouncedRecipients: readonly SesRecipient[];
   };
   readonly complaint?: {
     readonly timestamp: string;
-    readonly complainedRecipients: readonly Recipient[];
+    readonly complainedRecipients: readonly SesRecipient[];
     readonly complaintFeedbackType?: string | null;
     readonly complaintSubType?: string | null;
   };
   readonly deliveryDelay?: {
     readonly timestamp: string;
     readonly delayType: string;
-    readonly delayedRecipients: readonly Recipient[];
+    readonly delayedRecipients: readonly SesRecipient[];
   };
   readonly reject?: { readonly reason: string };
 }
@@ -120,10 +120,10 @@ function eventOf({
   return eventType === "Send" ? event("send", mail.timestamp, mail.destination) : undefined;
 }
 
-function addressesOf(recipients: readonly Recipient[]): string[] {
+function addressesOf(recipients: readonly SesRecipient[]): string[] {
   return recipients.map(({ emailAddress }) => emailAddress);
 }
 
-function withDiagnosis(kind: string, [first]: readonly Recipient[]): string {
+function withDiagnosis(kind: string, [first]: readonly SesRecipient[]): string {
   return first?.diagnosticCode ? `${kind}: ${first.diagnosticCode}` : kind;
 }

@@ -39,7 +39,8 @@ export async function expirySnapshots(
       // A correction comes before the snapshot that it replaces.
       if (counts(snapshot) && snapshot.asOf !== later[0]?.asOf) later.unshift(snapshot);
     }
-    return [...later, ...(last ? [last] : []), current];
+    if (last) later.push(last);
+    return [...later, current];
   }
 
   const found: Snapshot[] = [];

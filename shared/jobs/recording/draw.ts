@@ -9,7 +9,7 @@ import { readRecord } from "../../keeping/deliveries.ts";
 import { memoryOf } from "../../keeping/journal.ts";
 import { feedsFiled, readBook, snapshotsAt } from "../../keeping/snapshots.ts";
 import type { Memory } from "../../watching/episodes/memory.ts";
-import { OPERATORS } from "../../watching/episodes/memory.ts";
+import { blankMemory, OPERATORS } from "../../watching/episodes/memory.ts";
 import { isCounted } from "../../watching/evidence/settle.ts";
 import { KEYS } from "../../watching/topics/keys.ts";
 import { beingMatched } from "../../watching/watchers/delivery/following.ts";
@@ -58,8 +58,14 @@ async function assign({ table, view }: Gathered, delivery: Delivery): Promise<Un
   const { clock } = view;
   const feeds = await feedsFiled(table);
   const members = [...new Set(feeds.map(({ member }) => member))];
+  // A journal that cannot be read is reported by its own run, and must not hold up the draw or the operators' mail.
+  const unread = blankMemory(clock.at);
   const memories = new Map(
-    await inTurns(members, 8, async (id) => [id, id === view.id ? view.memory : await memoryOf(table, id)] as const),
+    await inTurns(
+      members,
+      8,
+      async (id) => [id, id === view.id ? view.memory : await memoryOf(table, id).catch(() => unread)] as const,
+    ),
   );
   const counts = (snapshot: Snapshot): boolean => isCounted(memories.get(snapshot.member) as Memory, snapshot);
   const latest = await snapshotsAt(table, feeds, clock.at, counts);

@@ -22,7 +22,7 @@ interface Committed {
 }
 
 /** One worker's hold on a mail's record. */
-interface Hold extends Committed {
+interface Lease extends Committed {
   record: Dispatch;
   revision?: string;
   /** The record has an answer from SES that is not yet stored. */
@@ -41,7 +41,7 @@ export async function dispatch(runtime: Runtime, committed: Committed): Promise<
     return { why: "busy", retryAt: stored.data.state === "sending" ? stored.data.until : undefined };
   }
   const record = await withoutDoubt(runtime, mail, stored?.data ?? untried(member, entry, runtime.now()));
-  const hold: Hold = { ...committed, record, revision: stored?.revision };
+  const hold: Lease = { ...committed, record, revision: stored?.revision };
   const { composerOf } = await import("../../telling/mail/compose.ts");
   const compose = await composerOf(mail, { sender: runtime.config.sender, rulebook: runtime.rulebook });
   for (let to = nextBatch(mail, record); to.length > 0; to = nextBatch(mail, hold.record)) {
@@ -53,7 +53,7 @@ export async function dispatch(runtime: Runtime, committed: Committed): Promise<
 }
 
 /** Waits for room in SES's rate. An outcome means that the mail is left for later. */
-async function takeTurn(runtime: Runtime, hold: Hold, to: readonly string[]): Promise<SendOutcome | undefined> {
+async function takeTurn(runtime: Runtime, hold: Lease, to: readonly string[]): Promise<SendOutcome | undefined> {
   // What the last request achieved is safe before the wait for the next begins.
   if (hold.unsaved && !(await save(runtime, hold))) return OVERTAKEN;
   const retryAt = await awaitTurn(runtime, to.length, hold.urgent);
@@ -62,7 +62,7 @@ async function takeTurn(runtime: Runtime, hold: Hold, to: readonly string[]): Pr
 }
 
 /** Makes one request under a lease. An outcome means that the mail is left for later. */
-async function request(runtime: Runtime, hold: Hold, to: string[], raw: Uint8Array): Promise<SendOutcome | undefined> {
+async function request(runtime: Runtime, hold: Lease, to: string[], raw: Uint8Array): Promise<SendOutcome | undefined> {
   const { reference } = hold.mail;
   const doubtBefore = hold.record.inDoubt;
   const inDoubt = [...new Set([...doubtBefore, ...to])];
@@ -80,7 +80,7 @@ async function request(runtime: Runtime, hold: Hold, to: string[], raw: Uint8Arr
   return { why: "failed", retryAt: hold.record.until, detail: hold.record.lastFailure ?? "" };
 }
 
-async function settle(runtime: Runtime, hold: Hold): Promise<SendOutcome> {
+async function settle(runtime: Runtime, hold: Lease): Promise<SendOutcome> {
   const { accepted, refused } = hold.record;
   if (refused[0]) {
     if (!(await save(runtime, hold))) return OVERTAKEN;
@@ -94,7 +94,7 @@ async function settle(runtime: Runtime, hold: Hold): Promise<SendOutcome> {
 }
 
 /** False if another worker has written the record since this one did. */
-async function save({ table }: Runtime, hold: Hold, changes: Partial<Dispatch> = {}): Promise<boolean> {
+async function save({ table }: Runtime, hold: Lease, changes: Partial<Dispatch> = {}): Promise<boolean> {
   hold.record = { ...hold.record, ...changes };
   hold.revision = await saveDispatch(table, hold.mail.reference, hold.record, hold.revision);
   hold.unsaved = false;

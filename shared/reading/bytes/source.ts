@@ -1,5 +1,6 @@
 import { createReadStream, type Stats, statSync } from "node:fs";
-import { InputError } from "../../terms/input-error.ts";
+import { message } from "../../terms/message.ts";
+import { Refusal } from "../../terms/refusal.ts";
 
 /** The bytes of a file, wherever it is kept. */
 export interface Source {
@@ -13,7 +14,7 @@ const CHUNK = 1 << 20;
 
 export function fileSource(path: string): Source {
   const stats = statsOf(path);
-  if (stats.isDirectory()) throw new InputError(`${path} is a folder. Name a file in it.`);
+  if (stats.isDirectory()) throw new Refusal(message("file-is-folder", { path }));
   if (stats.isFile()) return { name: path, size: stats.size, open: () => chunksOf(path) };
   return { name: path, open: replayed(chunksOf(path)) };
 }
@@ -64,8 +65,8 @@ function replayed(pipe: AsyncIterator<Uint8Array>): () => AsyncIterable<Uint8Arr
 function explained(path: string, error: unknown): unknown {
   const { code } = error as NodeJS.ErrnoException;
   if (code === "ENOENT" || code === "ENOTDIR" || code === "ENAMETOOLONG" || code === "ELOOP")
-    return new InputError(`There is no file ${path}. Check its name and folder.`);
-  if (code === "EACCES" || code === "EPERM") return new InputError(`${path} cannot be read. Check its permissions.`);
-  if (code === "EBUSY") return new InputError(`${path} is locked. Close it in the program that has it open.`);
+    return new Refusal(message("file-not-there", { path }));
+  if (code === "EACCES" || code === "EPERM") return new Refusal(message("file-forbidden", { path }));
+  if (code === "EBUSY") return new Refusal(message("file-locked", { path }));
   return error;
 }

@@ -78,6 +78,12 @@ function functionsIn(language: Language): Record<string, FluentFunction> {
   return {
     LOTS: ([count]) => say("format-lots", { count: Number(count?.valueOf()) }),
     DATE: ([day]) => say("format-date", { day: String(day) }),
+    // A time as the command line and JSON write it, for a language that writes it otherwise.
+    WHEN: ([text]) => {
+      const [, day, hour = "", minute = "", place = ""] =
+        /^(\S{10}).(\d\d):(\d\d)(?::\d\d)? ?(.*)/.exec(String(text)) ?? [];
+      return day ? say("format-stamp", { day, hour, minute, place }) : String(text);
+    },
     DAY: ([day]) => say("format-day", { day: String(day) }),
     AND: ([list]) => new Intl.ListFormat(language, { type: "conjunction" }).format((list as List).value),
     OR: ([list]) => new Intl.ListFormat(language, { type: "disjunction" }).format((list as List).value),

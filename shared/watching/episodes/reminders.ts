@@ -24,10 +24,8 @@ export function reminderOf(
 ): Reminder | undefined {
   const due = dueAt(deadline, calendar);
   const { daysBefore, hoursBefore } = config.reminders;
-  const moments = [
-    ...daysBefore.map((days) => clock.morningOf(addTradingDays(calendar, deadline.date, -days))),
-    ...(deadline.at === undefined ? [] : hoursBefore.map((hours) => plus(due, -hours * HOUR))),
-  ];
+  const moments = daysBefore.map((days) => clock.morningOf(addTradingDays(calendar, deadline.date, -days)));
+  if (deadline.at !== undefined) moments.push(...hoursBefore.map((hours) => plus(due, -hours * HOUR)));
   const moment = Math.max(...moments.filter((candidate) => candidate < due && clock.reached(candidate)));
   const passed = clock.at >= due;
   if (!Number.isFinite(moment) || (passed && moment <= since)) return undefined;

@@ -13,7 +13,7 @@ export type Envelope = Omit<Letter, "reference" | "at">;
 export function route(config: Config, id: string, news: readonly Addressed[]): Envelope[] {
   const member = config.members.find((candidate) => candidate.id === id);
   const ordered = news.toSorted((a, b) => compareItems(a.item, b.item));
-  const sharesOf = (role: "recipients" | "escalation" | "fallback", addresses: readonly string[]): Share[] =>
+  const sharesOf = (role: "recipients" | "escalation" | "fallback", addresses: readonly string[]): Bundle[] =>
     shared(ordered, role, [...new Set(addresses)]);
   const recipients = sharesOf("recipients", everyRecipient({ config, member }));
   const operators = { language: config.operatorLanguage };
@@ -33,14 +33,14 @@ export function route(config: Config, id: string, news: readonly Addressed[]): E
   return envelopes;
 }
 
-type Share = Pick<Envelope, "to" | "items">;
+type Bundle = Pick<Envelope, "to" | "items">;
 
 /** Those who get the same items share a letter. */
 function shared(
   news: readonly Addressed[],
   role: Exclude<keyof Addressed, "item">,
   addresses: readonly string[],
-): Share[] {
+): Bundle[] {
   const wanted = (address: string): boolean[] => news.map((addressed) => addressed[role]?.includes(address) ?? false);
   return [...groupBy(addresses, (address) => wanted(address).map(Number).join(""))]
     .map(([pattern, to]) => ({ to, items: news.filter((_, index) => pattern[index] === "1").map(({ item }) => item) }))

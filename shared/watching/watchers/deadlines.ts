@@ -107,7 +107,7 @@ function binds({ rulebook }: View, { contract, deadline }: DueDeadline): boolean
 }
 
 function concerns({ party }: Deadline, { long, short }: Held): boolean {
-  return party === "seller" ? short > 0 : party === "buyer" ? long > 0 : long + short > 0;
+  return (party !== "buyer" && short > 0) || (party !== "seller" && long > 0);
 }
 
 /** The lots of the member's buying holders, and of its selling ones. */

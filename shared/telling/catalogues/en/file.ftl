@@ -1,3 +1,8 @@
+file-is-folder = { $path } is a folder. Name a file in it.
+file-not-there = There is no file { $path }. Check its name and folder.
+file-forbidden = { $path } cannot be read. Check its permissions.
+file-locked = { $path } is locked. Close it in the program that has it open.
+
 ## Why a file's bytes cannot be read, and beside each fault its cure.
 
 file-send-again = Send the whole file again.

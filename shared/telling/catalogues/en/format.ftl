@@ -27,3 +27,4 @@ format-labelled = { $label }: { $value }
 format-citation = { $source }, article { $articles }
 format-article-range = { $first } to { $last }
 format-article-pair = { $first } and { $last }
+format-stamp = { format-date } { format-clock } { $place }

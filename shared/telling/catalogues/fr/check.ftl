@@ -17,8 +17,8 @@ check-verb = { $way ->
     [sell] vendez
    *[close] soldez
   }
-check-trade = { check-verb } { LOTS($lots) } avant { $by }
-check-trade-twice = { check-verb } { LOTS($excess) } dès maintenant, et { $lots } au total avant { $by }
+check-trade = { check-verb } { LOTS($lots) } avant le { WHEN($by) }
+check-trade-twice = { check-verb } { LOTS($excess) } dès maintenant, et { $lots } au total avant le { WHEN($by) }
 check-no-time = prévenez la chambre : il n'est plus temps de négocier
 check-advice-over-limit = { $order }.
 check-advice-limit-ahead = { $order }.
@@ -26,7 +26,7 @@ check-advice-in-default = { $order }.
 check-advice-over-if-unchanged = Si la position est inchangée, { $order }.
 check-advice-default-if-unchanged = { check-advice-over-if-unchanged }
 check-advice-raised-after-default = Augmenter la position ne met pas fin à la défaillance : { $order }.
-check-advice-under-minimum = Rachetez { LOTS($position) } pour solder, ou vendez-en { $room } de plus, avant { $by }.
+check-advice-under-minimum = Rachetez { LOTS($position) } pour solder, ou vendez-en { $room } de plus, avant le { WHEN($by) }.
 check-advice-near-limit = { $room ->
     [0] Limite atteinte : n'ajoutez aucun lot.
    *[other] N'ajoutez pas plus de { LOTS($room) }.

@@ -40,7 +40,7 @@ doubt-retired-action = Le flux { $feed } est retiré : ses positions ne sont plu
 doubt-retired-why = { $by } l'a retiré, pour ce motif : « { $reason } ». Si un nouveau fichier arrive, le flux est de nouveau compté.
 
 doubt-figure = { $doubt ->
-    [zero] elle est nulle
+    [zero] elle vaut zéro
     [under-holding] elle est inférieure à la position d'un seul détenteur
     [fallen] elle est inférieure à la moitié du chiffre précédent
     [risen] elle dépasse cinq fois le chiffre précédent

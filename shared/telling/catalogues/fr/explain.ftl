@@ -46,8 +46,8 @@ explain-no-warning = La position est sous { $percent } % de toute limite à la 
 
 ## A finding, by its cause.
 
-explain-cause-over-limit = { $lots } - { $limit } = { $excess } de dépassement, sur les positions arrêtées à { $dated } : manquement.
-explain-cause-over-if-unchanged = { $lots } - { $limit } = { $excess } de dépassement, mais les positions sont arrêtées à { $dated }, avant la prise d'effet de cette limite : préalerte.
+explain-cause-over-limit = { $lots } - { $limit } = { $excess } de dépassement, sur les positions arrêtées le { WHEN($dated) } : manquement.
+explain-cause-over-if-unchanged = { $lots } - { $limit } = { $excess } de dépassement, mais les positions sont arrêtées le { WHEN($dated) }, avant la prise d'effet de cette limite : préalerte.
 explain-cause-limit-ahead = { $lots } - { $limit } = { $excess } au-delà d'une limite qui n'est pas encore en vigueur : préalerte.
 explain-cause-near-limit = { $lots } représente { $use } % de { $limit }. { $held ->
     [yes] Le seuil est de { $percent } %, et une préalerte ouverte est maintenue jusqu'à { $holdsTo } % : préalerte.
@@ -55,8 +55,8 @@ explain-cause-near-limit = { $lots } représente { $use } % de { $limit }. { $h
   }
 explain-cause-account-over = { $lots } - { $limit } = { $excess } de dépassement sur ce compte, que compensent les autres comptes du détenteur : préalerte.
 explain-cause-under-minimum = { $lots } est inférieur à { $limit }, et l'heure limite est à venir : préalerte.
-explain-cause-in-default = { $lots } est inférieur à { $limit } sur les positions arrêtées à { $dated }, à l'heure limite ou après : manquement.
-explain-cause-default-if-unchanged = { $lots } est inférieur à { $limit } à l'heure limite, où les dernières positions ({ $dated }) font foi : manquement si la position est inchangée.
+explain-cause-in-default = { $lots } est inférieur à { $limit } sur les positions arrêtées le { WHEN($dated) }, à l'heure limite ou après : manquement.
+explain-cause-default-if-unchanged = { $lots } est inférieur à { $limit } à l'heure limite, où les dernières positions (du { WHEN($dated) }) font foi : manquement si la position est inchangée.
 explain-cause-raised-after-default = Seul le dénouement met fin à la défaillance, et la position vendeuse est désormais de { $lots } : manquement.
 explain-cause-unnamed-clients = { $sets ->
     [minimum] Tout client du compte peut être vendeur de moins de { $limit } : non contrôlé.

@@ -1,3 +1,8 @@
+file-is-folder = { $path } est un dossier. Indiquez un fichier qui s'y trouve.
+file-not-there = Le fichier { $path } n'existe pas. Vérifiez son nom et son dossier.
+file-forbidden = { $path } ne peut pas être lu. Vérifiez ses droits d'accès.
+file-locked = { $path } est verrouillé. Fermez-le dans le programme qui l'a ouvert.
+
 file-send-again = Renvoyez le fichier complet.
 file-other-format = C'est { $format ->
     [xls] un ancien classeur Excel (.xls), ou un classeur protégé par mot de passe

@@ -36,3 +36,4 @@ format-labelled = { $label } : { $value }
 format-citation = { $source }, article { $articles }
 format-article-range = { $first } à { $last }
 format-article-pair = { $first } et { $last }
+format-stamp = { format-date } à { format-clock } ({ $place })

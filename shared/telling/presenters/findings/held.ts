@@ -7,10 +7,10 @@ import { calendarOf } from "../../language/reader.ts";
 import type { Advice } from "./terms.ts";
 import { adviceFigures, holderName, limitNow } from "./terms.ts";
 
-type Held = NonNullable<WatchedFinding["held"]>;
+type HeldOpen = NonNullable<WatchedFinding["held"]>;
 
 /** An alert that the latest books do not show. It asks for the data, and for no trade but one that those books call for. */
-export function adviceOnHeld(finding: WatchedFinding, held: Held, reader: Reader): Advice {
+export function adviceOnHeld(finding: WatchedFinding, held: HeldOpen, reader: Reader): Advice {
   const { say } = reader;
   const figures = {
     ...adviceFigures(finding, reader),
@@ -32,7 +32,7 @@ export function adviceOnHeld(finding: WatchedFinding, held: Held, reader: Reader
   };
 }
 
-export function heldFigures(finding: WatchedFinding, { latest }: Held, reader: Reader): Block {
+export function heldFigures(finding: WatchedFinding, { latest }: HeldOpen, reader: Reader): Block {
   const { say } = reader;
   const dated = ({ position, asOf }: Latest): string =>
     say("finding-now", { position, side: finding.side, time: reader.time(asOf, calendarOf(finding, reader).zone) });

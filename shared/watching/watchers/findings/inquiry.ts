@@ -33,13 +33,13 @@ interface Circumstances {
   readonly found: ReadonlyMap<string, Finding>;
 }
 
-interface Answer {
+interface Inquest {
   readonly disappearance: Disappearance;
   readonly latest: Latest;
   readonly heldBy?: string;
 }
 
-export function inquire(circumstances: Circumstances, gone: readonly Gone[]): (condition: Gone) => Answer {
+export function inquire(circumstances: Circumstances, gone: readonly Gone[]): (condition: Gone) => Inquest {
   const { judging, terms, relabelled, feedsOf } = circumstances;
   const { scene, books } = judging;
   const subjects = gone.map(({ topic }) => topic.finding);
@@ -61,15 +61,12 @@ export function inquire(circumstances: Circumstances, gone: readonly Gone[]): (c
     const retired = witness.books.find(({ feed, holdsLots }) => holdsLots && judging.retired.includes(feed));
     const old = onOldYardstick(condition);
     const change = changeOf(judging, condition, latest, old.yardstick);
+    const lapse = !applies || isConfirmed(condition, relabels) ? change : undefined;
     const { expiry, contract } = finding;
     const disappearance: Disappearance = {
       witness,
       expired: !applies && expiry !== null && listingOf(scene.rulebook, contract, expiry, scene.at) === "expired",
-      removedBy: retired
-        ? { kind: "retirement", name: retired.feed }
-        : !applies || isConfirmed(condition, relabels)
-          ? change
-          : undefined,
+      removedBy: retired ? { kind: "retirement", name: retired.feed } : lapse,
       change,
       home: scene.rulebook.home,
       books: books.map((book) => ({ ...refOf(book), holdsLots: feedsOf(key).includes(book.feed) })),
