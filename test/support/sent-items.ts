@@ -118,7 +118,7 @@ function undelivered({ action, body }: Passage): Reading {
 }
 
 function refusal({ action, body }: Passage): Reading {
-  const file = /Correct (.+) and send it again now/.exec(action)?.[1];
+  const file = /Correct (.+) and send (?:it|the positions) again now/.exec(action)?.[1];
   return file ? { kind: "refusal", about: `${file} ${fact(body, "Received") ?? ""}` } : undefined;
 }
 

@@ -41,7 +41,7 @@ export interface WatchedFinding extends Finding {
   readonly held?: Hold & { readonly latest: Latest };
   /** The feed whose book is in doubt, although it shows this. */
   readonly doubtedFeed?: string;
-  /** A feed that has yet to file for the close of the others, so that the figures mix two times. */
+  /** A feed that has yet to file for the last close, so that the figures may be out of date. */
   readonly awaitedFeed?: string;
   /** Another rule that binds the holder by the same time asks for more lots than `action` does. */
   readonly alsoUnder?: { readonly rule: string; readonly lots: number };

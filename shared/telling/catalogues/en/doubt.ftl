@@ -93,4 +93,4 @@ doubt-limit-now = Limit now
 doubt-limit = { LOTS($limit) }
 doubt-limit-exempt = { LOTS($limit) }, under exemption { $exemption }
 doubt-on-figures = These figures come from a file of feed { $feed } that is in doubt. Check it before you trade.
-doubt-feed-awaited = Feed { $feed } has yet to file for the same close, and its file may change these figures.
+doubt-feed-awaited = Feed { $feed } has yet to file for the last close, and its file may change these figures.

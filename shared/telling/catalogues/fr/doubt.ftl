@@ -87,4 +87,4 @@ doubt-limit-now = Limite actuelle
 doubt-limit = { LOTS($limit) }
 doubt-limit-exempt = { LOTS($limit) }, par la dérogation { $exemption }
 doubt-on-figures = Ces chiffres viennent d'un fichier douteux du flux { $feed }. Vérifiez-le avant d'intervenir.
-doubt-feed-awaited = Le fichier du flux { $feed } pour la même clôture n'est pas arrivé, et peut modifier ces chiffres.
+doubt-feed-awaited = Le fichier du flux { $feed } pour la dernière clôture n'est pas arrivé, et peut modifier ces chiffres.

@@ -7,7 +7,7 @@ minimum-liquidation = La chambre de compensation peut la liquider d'office à pa
 
 ## Its explanation.
 
-minimum-step = À partir de { $cutOff }, toute position vendeuse doit être d'au moins { LOTS($lots) }.
+minimum-step = À partir du { WHEN($cutOff) }, toute position vendeuse doit être d'au moins { LOTS($lots) }.
 minimum-cut-off = heure limite
 minimum-tested-on = assiette
 minimum-each-holder = la position nette de chaque détenteur

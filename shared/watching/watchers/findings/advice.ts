@@ -22,11 +22,8 @@ export function advised(
   const together = bindingTogether(judging, terms, findings);
   const suspect = suspectFeeds(judging, terms, relabelled, findings);
   const { home } = judging.scene.rulebook;
-  const close = judging.books
-    .map(({ asOf }) => closeCovered(home, asOf))
-    .sort()
-    .at(-1);
-  const awaitedFeed = judging.books.find(({ asOf }) => closeCovered(home, asOf) !== close)?.feed ?? judging.awaited[0];
+  const close = closeCovered(home, judging.scene.at);
+  const awaitedFeed = judging.books.find(({ asOf }) => closeCovered(home, asOf) < close)?.feed ?? judging.awaited[0];
   const changed = new Map<string, WatchedFinding>();
   for (const finding of findings) {
     const others = together(finding);
