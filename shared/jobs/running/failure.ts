@@ -1,5 +1,4 @@
 import { leaveSignal } from "../../keeping/signals.ts";
-import { wordedError } from "../../telling/language/say.ts";
 import { dayOf } from "../../terms/instant.ts";
 import { OPERATORS } from "../../watching/episodes/memory.ts";
 import type { MemberJob, Runtime } from "../runtime/runtime.ts";
@@ -10,6 +9,8 @@ export async function reportFailure(
   { member, at }: MemberJob,
   error: unknown,
 ): Promise<string> {
+  // Every function has this code, and few runs fail, so the catalogues are loaded only now.
+  const { wordedError } = await import("../../telling/language/say.ts");
   const detail = (error instanceof Error ? wordedError(error) : String(error)).slice(0, 500);
   monitor.metric("MemberFailures", 1);
   if (member === OPERATORS) return detail;
