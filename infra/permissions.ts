@@ -54,11 +54,12 @@ export function permit(scope: Construct, functions: Functions, resources: Resour
     "mail-events": [store("GetItem", "PutItem", "Query"), queueMembers],
     watchdog: [store("GetItem", "Query"), queueMembers],
   };
-  for (const [name, list] of Object.entries(permissions)) {
-    const role = functions[name as FunctionName].role as Role;
-    for (const { wildcard, ...statement } of list) {
-      role.addToPolicy(new PolicyStatement(statement));
-      if (wildcard) Validations.of(role).acknowledge({ id: "AwsSolutions-IAM5", reason: wildcard });
-    }
+  for (const [name, list] of Object.entries(permissions)) grant(functions[name as FunctionName].role as Role, list);
+}
+
+function grant(role: Role, permissions: readonly Permission[]): void {
+  for (const { wildcard, ...statement } of permissions) {
+    role.addToPolicy(new PolicyStatement(statement));
+    if (wildcard) Validations.of(role).acknowledge({ id: "AwsSolutions-IAM5", reason: wildcard });
   }
 }
