@@ -78,12 +78,32 @@ describe("a book in doubt clears nothing, and says why", () => {
     expect(await file("07-24T19:00", [...FILLER, ...mill(100, 0)])).toEqual(CLEARED(100));
   });
 
-  it("is an old file under a new date", async () => {
+  it("is an old file under a new date, in any order", async () => {
     const { file } = await start();
     const old = [...FILLER, ...mill(100, 0)];
     await file("07-24T10:00", old);
     await file("07-24", [...withLots((lots, index) => `${lots + (index % 2) * index},0`), ...mill(2500, 1500)]);
-    expect(await file("07-24T19:00", old)).toEqual(doubted("gone-back"));
+    expect(await file("07-24T19:00", old.toReversed())).toEqual(doubted("gone-back"));
+  });
+
+  it("is a file that a correction had replaced", async () => {
+    const { file } = await start();
+    await file("07-24", mill(100, 0));
+    await file("07-24", mill(2500, 1500));
+    expect(await file("07-24", mill(100, 0))).toEqual(doubted("replaced"));
+  });
+
+  it("has lost every position in one contract", async () => {
+    const wheat = FILLER.map((row) => row.replace("ECO,202411", "EBM,202412"));
+    const { file } = await breach([...wheat, ...FILLER.slice(0, 3)]);
+    expect(await file("07-24T20:00", wheat)).toEqual(doubted("shrunk"));
+  });
+
+  it("is another feed's file", async () => {
+    const { system, file } = await start();
+    await system.ingest("2024-07-24", FILLER, { feed: "give-up" });
+    await file("07-24", mill(2500, 1500));
+    expect(await file("07-24T20:00", FILLER)).toEqual(doubted("other-feed"));
   });
 
   it("is the second part of a book, even when both parts come between two runs", async () => {
@@ -98,7 +118,7 @@ describe("a book in doubt clears nothing, and says why", () => {
     await system.ingest("2024-07-24", [...withLots((lots) => `${lots * 10},0`), ...mill(2500, 1500)]);
     const [mail] = await mails("07-24");
     expect(mail.gists).toEqual([...OPENED, ...doubted("rescaled")]);
-    expect(mail.text).toMatch(/^Sell 1,120 lots .*, if unchanged\.[\s\S]*is in doubt/);
+    expect(mail.text).toMatch(/^Check the data before you trade.*: Sell 1,120 lots .*, if unchanged\./);
   });
 });
 
@@ -260,6 +280,17 @@ describe("what is not trading is not called cleared", () => {
     const { file } = await breach();
     expect(await file("07-24", [...FILLER, ...mill(250, 150)])).toEqual(["withdrawn breach position-limit MILL 400"]);
   });
+});
+
+it("good open interest is not doubted for coming after a slip", async () => {
+  const { system, file } = await start();
+  const total = (date, lots) =>
+    system.ingest(`2024-${date}`, `date,contract,open_interest\n2024-${date},FCE,${lots}\n`);
+  await total("07-23", 100000);
+  await total("07-24", 640000);
+  await total("07-25", 100200);
+  await file("07-25", ["ALPHA,A-1,client,FUND,FCE,202409,35000,0"]);
+  expect((await system.run("2024-07-26T08:00")).map(({ text }) => text).join()).not.toContain("doubt");
 });
 
 describe("open interest in doubt holds a breach open as unknown", () => {

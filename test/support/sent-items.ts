@@ -211,7 +211,8 @@ const NEWS = {
 };
 
 function finding(passage: Passage): Reading {
-  const { action, badge, body } = passage;
+  const { badge, body } = passage;
+  const action = passage.action.replace(/^Check the data before you trade.*? If it is right: /, "");
   const form = FINDINGS.find(({ pattern }) => pattern.test(action));
   if (!form) return undefined;
   const { contract, expiry, holder, was } = form.pattern.exec(action).groups;

@@ -9,7 +9,7 @@ import { yardstickOf } from "../../keeping/yardsticks.ts";
 import { earliest } from "../../terms/instant.ts";
 import type { Seen } from "../../watching/episodes/seen.ts";
 import type { Yardstick } from "../../watching/episodes/yardstick.ts";
-import { isStranger } from "../../watching/evidence/weigh.ts";
+import { isStranger } from "../../watching/evidence/misfiled.ts";
 import { judgeMoment, progressAtStart, watchFindings } from "../../watching/watchers/findings/findings.ts";
 import { booksInHand, momentsOf } from "../../watching/watchers/findings/moments.ts";
 import { needsOpenInterest, openInterestDays } from "../../watching/watchers/findings/open-interest.ts";

@@ -39,8 +39,8 @@ export interface FeedTrust {
   readonly setAside: readonly string[];
   /** The kinds of guess that someone has confirmed, for as long as each file has them. */
   readonly accepted: readonly string[];
-  /** The digests of the last few trusted books. */
-  readonly recent: readonly string[];
+  /** The last few trusted books, oldest first. */
+  readonly recent: readonly { readonly fingerprint: string; readonly asOf: Instant }[];
   readonly relabels: readonly Relabel[];
 }
 

@@ -48,7 +48,9 @@ export function relabelsIn(
     else if (positions.every(({ before }) => gross(before) === 0)) for (const position of gained) opened.push(position);
     else if (lost.length > 0) for (const relabel of withinAccount(positions, context)) found.push(relabel);
   }
-  const all = found.concat(renamedAccounts(closed, opened, context), misplaced(reduced, unplaced, context));
+  // A holder with an open episode may lose one position to a new account, and keep the rest of the old one.
+  const vanished = closed.concat(reduced.filter(({ after }) => gross(after) === 0));
+  const all = found.concat(renamedAccounts(vanished, opened, context), misplaced(reduced, unplaced, context));
   // Putting a label right is no relabel.
   const undone = new Set(known.map(({ now, was, series }) => keyOfMove(was, now, series?.was)));
   const seen = new Set(standing.map(({ now, was, series }) => keyOfMove(now, was, series?.now)));

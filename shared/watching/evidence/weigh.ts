@@ -1,11 +1,9 @@
-import type { Config } from "../../data/config/config.ts";
 import type { Book, DatedBook, Series } from "../../data/positions/book.ts";
-import { CELLS_PER_ROW } from "../../data/positions/book.ts";
 import { oncePerMonth } from "../../data/positions/months.ts";
 import type { Snapshot } from "../../data/positions/snapshot.ts";
 import { contentsOf } from "../../data/positions/snapshot.ts";
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
-import { holderOf, isOwn } from "../../judgement/findings/holdings.ts";
+import { holderOf } from "../../judgement/findings/holdings.ts";
 import { isLiveOption, listingOf } from "../../judgement/findings/listing.ts";
 import type { Instant } from "../../terms/instant.ts";
 import type { Memory } from "../episodes/memory.ts";
@@ -15,23 +13,13 @@ import type { FeedHistory, View } from "../episodes/view.ts";
 import type { BookDoubt, BookRef } from "../topics/doubts.ts";
 import { KEYS } from "../topics/keys.ts";
 import { closeCovered, ROUND } from "./closes.ts";
-import { accountsShared } from "./positions.ts";
+import type { Weighing } from "./misfiled.ts";
+import { isOtherPart, isStranger, repeatedFeed } from "./misfiled.ts";
+import { accountsShared, fingerprintOf } from "./positions.ts";
 import type { RelabelContext } from "./relabels.ts";
 import { relabelsIn } from "./relabels.ts";
 import type { BookStep } from "./wholesale.ts";
 import { stepBetween, wholesaleIn } from "./wholesale.ts";
-
-/** A book that has come, and those that it is weighed against. */
-export interface Weighing {
-  readonly snapshot: Snapshot;
-  readonly book: DatedBook;
-  readonly latest?: DatedBook;
-  readonly trusted?: DatedBook;
-  /** Read only for a book that may be a correction. */
-  readonly earlier?: DatedBook;
-  /** The latest book of each of the member's other feeds. */
-  readonly others: ReadonlyMap<string, DatedBook>;
-}
 
 type Occasion = Pick<View, "config" | "rulebook" | "memory">;
 
@@ -67,9 +55,11 @@ export function weigh(occasion: Occasion, trust: FeedTrust, weighing: Weighing):
     return { ...trust, stranger, setAside: [...trust.setAside, ref.id].slice(-MOST_SET_ASIDE) };
   }
 
+  const fingerprint = fingerprintOf(book);
   const guesses = (snapshot.guesses ?? []).filter(({ kind }) => !trust.accepted.includes(kind));
   const accepted = trust.accepted.filter((kind) => snapshot.guesses?.some((guess) => guess.kind === kind));
-  const seen = doubtOf(occasion, trust, weighing) ?? (guesses.length > 0 ? { problem: "unsure" } : undefined);
+  const seen =
+    doubtOf(occasion, trust, weighing, fingerprint) ?? (guesses.length > 0 ? { problem: "unsure" } : undefined);
   const first = trust.doubt && trust.doubt.seen.problem === seen?.problem ? trust.doubt.first : ref;
   const doubt = seen && { first, seen, guesses };
   const { standing = [], fresh = [] } = trusted
@@ -78,7 +68,7 @@ export function weigh(occasion: Occasion, trust: FeedTrust, weighing: Weighing):
   const next = { ...trust, latest: ref, doubt, stranger: undefined, accepted, relabels: [...standing, ...fresh] };
   // A doubt that is not about the step leaves the book fit to measure the next one by.
   if (!seen || seen.problem === "unsure" || seen.problem === "repeats-feed")
-    return { ...trusting(next, ref), recent: [...trust.recent, snapshot.chunks.digest].slice(-RECENT_BOOKS) };
+    return { ...trusting(next, ref), recent: [...trust.recent, { fingerprint, asOf: book.asOf }].slice(-RECENT_BOOKS) };
   // What a book in doubt leaves out proves nothing.
   return { ...next, relabels: [...new Set([...trust.relabels, ...fresh])] };
 }
@@ -93,18 +83,36 @@ export function isSameRound({ latest }: FeedTrust, { asOf }: BookRef): boolean {
   return latest !== undefined && asOf - latest.asOf < ROUND;
 }
 
-function doubtOf(occasion: Occasion, trust: FeedTrust, weighing: Weighing): BookDoubt | undefined {
-  const { snapshot, book, latest, trusted, earlier } = weighing;
-  const { config, rulebook, memory } = occasion;
-  const ahead = memory.ahead.find(({ id }) => id === snapshot.id);
+function doubtOf(occasion: Occasion, trust: FeedTrust, weighing: Weighing, fingerprint: string): BookDoubt | undefined {
+  const { snapshot, book, latest, trusted } = weighing;
+  const ahead = occasion.memory.ahead.find(({ id }) => id === snapshot.id);
   if (ahead) return { problem: "dated-ahead", receivedAt: ahead.receivedAt };
-  if (!latest) return repeatedFeed(weighing);
+  if (!latest) {
+    const other = repeatedFeed(weighing);
+    return other === undefined ? undefined : { problem: "repeats-feed", other };
+  }
   // One row of zeros says that the member is flat, and no cut can produce it.
   if (snapshot.flat && snapshot.rows === 1) return undefined;
+  const holdsNoneOfItsOwn = trusted && !contentsOf(trusted).flat && accountsShared(book, trusted).shared === 0;
+  const other = holdsNoneOfItsOwn ? repeatedFeed(weighing) : undefined;
+  if (other) return { problem: "other-feed", other };
   if (isSameRound(trust, snapshot) && isOtherPart(weighing)) return { problem: "part" };
 
+  const copies = trust.recent.filter((it) => it.fingerprint === fingerprint);
+  const isReplaced =
+    copies.some(({ asOf }) => asOf === book.asOf) && !copies.includes(trust.recent.at(-1) as (typeof copies)[number]);
+  if (isReplaced) return { problem: "replaced" };
+
+  return doubtOfStep(occasion, trust, { ...weighing, latest }, copies.length > 0);
+}
+
+function doubtOfStep(
+  { config, rulebook }: Occasion,
+  trust: FeedTrust,
+  { book, latest, trusted, earlier }: Weighing & { latest: DatedBook },
+  seenBefore: boolean,
+): BookDoubt | undefined {
   const stillTrades = oncePerMonth((series) => !hasExpired(rulebook, series, book.asOf));
-  const seenBefore = trust.recent.includes(snapshot.chunks.digest);
   const stepFrom = (before: Book): BookStep => stepBetween(before, book, stillTrades);
   const open = trust.doubt?.seen;
   if (open?.problem === "repeats-feed") return (trusted && wholesaleIn(stepFrom(trusted), config.data, false)) ?? open;
@@ -119,47 +127,6 @@ function doubtOf(occasion: Occasion, trust: FeedTrust, weighing: Weighing): Book
   const doubt = trusted && wholesaleIn(stepFrom(trusted), config.data, seenBefore);
   const corrects = doubt && earlier && trusted.asOf === book.asOf;
   return corrects && !wholesaleIn(stepFrom(earlier), config.data, seenBefore) ? undefined : doubt;
-}
-
-export function isStranger({ snapshot, book, trusted, earlier, others }: Weighing, { data }: Config): boolean {
-  if (!snapshot.byOperators || snapshot.flat || !trusted || contentsOf(trusted).flat) return false;
-  const noneShared = [trusted, earlier ?? trusted, ...others.values()].every((known) => {
-    const { shared, of } = accountsShared(book, known);
-    // Two firms may both call an account HOUSE.
-    return shared === 0 || (of >= data.shrinkRows && shared * 10 <= Math.min(of, known.accounts.length));
-  });
-  if (!noneShared) return false;
-  // Accounts that are numbered anew for the member's own holders tell it of nobody else.
-  const holders = new Set(trusted.accounts.map(({ holder }) => holder));
-  const clients = book.accounts.filter((account) => !isOwn(account));
-  return clients.length === 0 || clients.some(({ holder }) => holder === undefined || !holders.has(holder));
-}
-
-function isOtherPart({ book, latest, trusted, earlier }: Weighing): boolean {
-  if (!latest || contentsOf(latest).flat || accountsShared(book, latest).shared > 0) return false;
-  // It corrects a wrong file, if it has the accounts of the book before and that file had none.
-  const before = trusted === latest ? earlier : trusted;
-  return !before || accountsShared(latest, before).shared > 0 || accountsShared(book, before).shared === 0;
-}
-
-/** A feed that is renamed would be counted twice. Feeds may share accounts, but not what those accounts hold. */
-function repeatedFeed({ book, others }: Weighing): BookDoubt | undefined {
-  const holdingsIn = ({ accounts, series, cells }: Book): Set<string> => {
-    const held = new Set<string>();
-    for (let cell = 0; cell < cells.length; cell += CELLS_PER_ROW) {
-      const { contract, putCall } = series[cells[cell + 1] as number] as Series;
-      if (cells[cell + 2] || cells[cell + 3])
-        held.add(`${accounts[cells[cell] as number]?.account}\n${contract}\n${!putCall}`);
-    }
-    return held;
-  };
-  const own = others.size > 0 ? holdingsIn(book) : new Set<string>();
-  for (const [other, theirs] of others) {
-    const held = holdingsIn(theirs);
-    const repeated = [...own].filter((key) => held.has(key)).length;
-    if (repeated * 2 > Math.min(own.size, held.size)) return { problem: "repeats-feed", other };
-  }
-  return undefined;
 }
 
 function contextOf({ rulebook, memory, config }: Occasion, asOf: Instant): RelabelContext {

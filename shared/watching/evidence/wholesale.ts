@@ -21,7 +21,7 @@ export interface BookStep {
   moved: number;
   flipped: number;
   readonly sides: Record<Side, Counts>;
-  readonly contracts: Map<string, Counts>;
+  readonly contracts: Map<string, Counts & { readonly holders: Set<string> }>;
   /** A sample of those that are in both books, as gross lots. */
   readonly sizes: [before: number, after: number][];
   /** The first few holders with any change, new holders included. */
@@ -31,8 +31,8 @@ export interface BookStep {
 /** "Nearly all": the share of positions that must be touched alike. A few may have been traded meanwhile. */
 const NEARLY_ALL = 0.85;
 const SAMPLE = 5_000;
-/** One or two holders may well trade back to where they were. */
-const HOLDERS_GONE_BACK = 3;
+/** One or two holders may well trade back to where they were, or leave a contract on the same day. */
+const SEVERAL_HOLDERS = 3;
 /** A fall or a rise of nearly every position by this factor is a change of unit, whatever was traded besides. */
 const OTHER_UNIT = 5;
 
@@ -58,16 +58,17 @@ export function stepBetween(before: Book, after: Book, stillTrades: (series: Ser
 
 function countPositions(step: BookStep, held: readonly PositionStep[], fresh: readonly PositionStep[]): void {
   const noteChange = ({ account }: PositionStep): unknown =>
-    step.changed.size < HOLDERS_GONE_BACK && step.changed.add(holderOf(account));
+    step.changed.size < SEVERAL_HOLDERS && step.changed.add(holderOf(account));
   fresh.forEach(noteChange);
   const freshSeries = new Set(fresh.map(({ series }) => series));
   const freshLots = new Set(fresh.map(({ after }) => `${after.long} ${after.short}`));
   const freshContracts = new Set(fresh.map(({ series }) => series.contract));
   for (const position of held) {
     const { series, before, after } = position;
-    const contract = step.contracts.get(series.contract) ?? { held: 0, gone: 0 };
+    const contract = step.contracts.get(series.contract) ?? { held: 0, gone: 0, holders: new Set() };
     step.contracts.set(series.contract, contract);
     contract.held++;
+    if (contract.holders.size < SEVERAL_HOLDERS) contract.holders.add(holderOf(position.account));
     if (!after.listed && !freshContracts.has(series.contract)) contract.gone++;
     if (!sameLots(before, after)) noteChange(position);
     if (after.listed && step.sizes.length < SAMPLE) step.sizes.push([gross(before), gross(after)]);
@@ -93,9 +94,11 @@ export function wholesaleIn(step: BookStep, data: Config["data"], seenBefore: bo
   if (sizes.length === SAMPLE && scaled >= SAMPLE * NEARLY_ALL) return doubt("rescaled", held);
   const side = Object.values(sides).find((it) => it.held * 2 >= data.shrinkRows && it.gone >= it.held * NEARLY_ALL);
   if (side) return doubt("blanked", sides.long.gone + sides.short.gone);
-  const contract = [...contracts.values()].find((it) => it.held >= data.shrinkRows && it.gone === it.held);
+  const contract = [...contracts.values()].find(
+    (it) => it.held * 2 >= data.shrinkRows && it.gone === it.held && it.holders.size >= SEVERAL_HOLDERS,
+  );
   if (contract) return doubt("shrunk", held - contract.gone);
-  return seenBefore && changed.size >= HOLDERS_GONE_BACK ? doubt("gone-back", held) : undefined;
+  return seenBefore && changed.size >= SEVERAL_HOLDERS ? doubt("gone-back", held) : undefined;
 }
 
 /** How many positions have been multiplied by one factor, give or take rounding. */

@@ -13,10 +13,11 @@ export type BookDoubt =
   | { readonly problem: "part" }
   /** The operators filed it, and it has none of the member's known accounts. These are some that it has. */
   | { readonly problem: "stranger"; readonly accounts: readonly string[] }
-  | { readonly problem: "repeats-feed"; readonly other: string }
+  /** It is a new feed with the accounts of another, or has another feed's accounts and none of its own. */
+  | { readonly problem: "repeats-feed" | "other-feed"; readonly other: string }
   | { readonly problem: "dated-ahead"; readonly receivedAt: Instant }
-  /** Nothing but what the reader had to guess. */
-  | { readonly problem: "unsure" };
+  /** It is a file that a correction has replaced. Or there is nothing but what the reader had to guess. */
+  | { readonly problem: "replaced" | "unsure" };
 
 /** How lots that seem gone may still be in the book. */
 export type Relabelling = "holder" | "mirror" | "contract" | "unplaced";

@@ -31,7 +31,7 @@ export function scrutinise(scene: Scene, { contract, expiry }: Market, figure: O
     (row) => row.expiry && row.lots > 0 && row.expiry > expiryOf(figure.date) && isLacking(row.expiry),
   );
   const unchanged = before && total > 0 ? Math.floor((figure.lots * before.lots) / total) : undefined;
-  // A leap back from a figure that fell is its correction.
+  // A figure that is near the one before last is the correction of the last.
   const earlier = before && openInterestOn(rows, contract, null, addDays(before.date, -1));
   const leapt = before !== undefined && total > Math.max(before.lots, earlier?.lots ?? 0) * MOST_GROWTH;
   return {
@@ -44,7 +44,7 @@ export function scrutinise(scene: Scene, { contract, expiry }: Market, figure: O
       );
       if (figure.lots === 0) return "zero";
       if (figure.lots < lots) return "under-holding";
-      if (before && total * 2 < before.lots) return "fallen";
+      if (before && total * 2 < Math.min(before.lots, earlier?.lots ?? before.lots)) return "fallen";
       if (leapt && (unchanged ?? 0) >= lots) return "risen";
       return monthLost || held.some(({ series }) => isLacking(series.expiry)) ? "month-missing" : undefined;
     },

@@ -34,7 +34,7 @@ export const feedTrust = z.object({
   stranger: z.optional(z.object({ ...doubt, last: bookRef })),
   setAside: z.array(text),
   accepted: z.array(text),
-  recent: z.array(text),
+  recent: z.array(z.object({ fingerprint: text, asOf: instant })),
   relabels: z.array(relabel),
 });
 

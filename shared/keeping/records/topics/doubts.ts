@@ -50,9 +50,10 @@ export function bookDoubts<Others extends z.core.$ZodShape>(others: Others) {
   const wholesale = z.enum(["shrunk", "blanked", "mirrored", "rescaled", "relabelled", "gone-back"]);
   return [
     z.object({ ...others, problem: wholesale, rows: number, rowsBefore: number }),
-    z.object({ ...others, problem: z.enum(["part", "unsure"]) }),
+    z.object({ ...others, problem: z.literal("part") }),
+    z.object({ ...others, problem: z.enum(["replaced", "unsure"]) }),
     z.object({ ...others, problem: z.literal("stranger"), accounts: z.array(text) }),
-    z.object({ ...others, problem: z.literal("repeats-feed"), other: text }),
+    z.object({ ...others, problem: z.enum(["repeats-feed", "other-feed"]), other: text }),
     z.object({ ...others, problem: z.literal("dated-ahead"), receivedAt: instant }),
   ] as const;
 }

@@ -2,7 +2,7 @@
 
 doubt-title = Data in doubt
 doubt-what = { $problem ->
-    [shrunk] it fell from { $before } rows to { $rows }
+    [shrunk] only { $rows } of the { $before } positions of the last trusted file are left
     [blanked] { $rows } of { $before } positions went to zero at once
     [mirrored] { $rows } of { $before } positions changed sides at once
     [rescaled] { $rows } of { $before } positions changed by the same factor
@@ -11,6 +11,8 @@ doubt-what = { $problem ->
     [part] it has no account of the file that it replaces
     [stranger] it has none of the member's known accounts
     [repeats-feed] it repeats the accounts of feed { $other }
+    [other-feed] it has the accounts of feed { $other }, and none of its own
+    [replaced] it is a file that a correction had replaced
     [dated-ahead] it is dated well after it came
    *[unsure] part of it could be read in more than one way
   }
@@ -21,6 +23,8 @@ doubt-why = { $problem ->
     [part] A file stands for the whole book of its feed, so it does not add to the one before. Send the parts as one file, or each in a feed of its own.
     [stranger] It may be another member's. It is not judged, and the member has been told nothing of it. Its accounts include { $accounts }.
     [repeats-feed] Both feeds are counted. If one has replaced the other, the operators must retire the old one with "lotwatch retire".
+    [other-feed] It may have been filed under the wrong feed.
+    [replaced] It may have been sent again by mistake.
     [dated-ahead] It was received at { $received }. It is not judged before its own time, and does not count as the file that is due.
     [unsure] A wrong reading could hide a breach.
    *[other] Trading does not do that to a whole book, so a breach may be hidden.
@@ -86,11 +90,13 @@ doubt-held-badge = Held open
 doubt-held-title = Not shown to be over
 doubt-held-brief = { doubt-was } stays open until the data is settled
 doubt-held-action = The { doubt-was } on { $market } for { $who } stays open: { doubt-hold }. { doubt-ask }
-doubt-held-no-trade = If the latest positions are right, no trade is needed.
+doubt-held-no-trade = If the latest positions are right, this alert is over.
 doubt-held-latest = Latest file
 doubt-held-last-shown = Last shown
 doubt-limit-now = Limit now
 doubt-limit = { LOTS($limit) }
 doubt-limit-exempt = { LOTS($limit) }, under exemption { $exemption }
-doubt-on-figures = These figures come from a file of feed { $feed } that is in doubt. Check it before you trade.
+doubt-on-figures = These figures come from a file of feed { $feed } that is in doubt.
+doubt-check-first = Check the data before you trade, since it is in doubt. If it is right: { $action }
+doubt-check-first-brief = check the data, then { $brief }
 doubt-feed-awaited = Feed { $feed } has yet to file for the last close, and its file may change these figures.

@@ -1,6 +1,6 @@
 doubt-title = Données douteuses
 doubt-what = { $problem ->
-    [shrunk] il est passé de { $before } lignes à { $rows }
+    [shrunk] il ne reste que { $rows } des { $before } positions du dernier fichier fiable
     [blanked] { $rows } positions sur { $before } sont tombées à zéro d'un coup
     [mirrored] { $rows } positions sur { $before } ont changé de sens d'un coup
     [rescaled] { $rows } positions sur { $before } ont varié d'un même facteur
@@ -9,6 +9,8 @@ doubt-what = { $problem ->
     [part] il n'a aucun compte du fichier qu'il remplace
     [stranger] il n'a aucun des comptes connus de l'adhérent
     [repeats-feed] il reprend les comptes du flux { $other }
+    [other-feed] il a les comptes du flux { $other }, et aucun des siens
+    [replaced] c'est un fichier qu'une correction avait remplacé
     [dated-ahead] sa date est bien postérieure à sa réception
    *[unsure] il peut en partie se lire de plusieurs façons
   }
@@ -19,6 +21,8 @@ doubt-why = { $problem ->
     [part] Un fichier vaut pour tout le portefeuille de son flux : il ne s'ajoute pas au précédent. Envoyez les parties en un seul fichier, ou chacune sur son propre flux.
     [stranger] C'est peut-être celui d'un autre adhérent. Il n'est pas contrôlé, et l'adhérent n'en a rien appris. On y trouve les comptes { $accounts }.
     [repeats-feed] Les deux flux sont comptés. Si l'un remplace l'autre, l'exploitation doit retirer l'ancien avec « lotwatch retire ».
+    [other-feed] Il a peut-être été déposé sur le mauvais flux.
+    [replaced] Il a peut-être été renvoyé par erreur.
     [dated-ahead] Il a été reçu le { $received }. Il n'est pas contrôlé avant sa date, et ne tient pas lieu du fichier attendu.
     [unsure] Une mauvaise lecture pourrait masquer un manquement.
    *[other] La négociation n'a pas cet effet sur tout un portefeuille : un manquement peut être masqué.
@@ -80,11 +84,13 @@ doubt-held-badge = Maintenue
 doubt-held-title = Régularisation non établie
 doubt-held-brief = { doubt-was } est maintenue, données à confirmer
 doubt-held-action = Sur { $market }, { doubt-was } pour { $who } est maintenue : { doubt-hold }. { doubt-ask }
-doubt-held-no-trade = Si les dernières positions sont exactes, aucune opération n'est requise.
+doubt-held-no-trade = Si les dernières positions sont exactes, cette alerte n'a plus lieu d'être.
 doubt-held-latest = Dernier fichier
 doubt-held-last-shown = Dernier constat
 doubt-limit-now = Limite actuelle
 doubt-limit = { LOTS($limit) }
 doubt-limit-exempt = { LOTS($limit) }, par la dérogation { $exemption }
-doubt-on-figures = Ces chiffres viennent d'un fichier douteux du flux { $feed }. Vérifiez-le avant d'intervenir.
+doubt-on-figures = Ces chiffres viennent d'un fichier douteux du flux { $feed }.
+doubt-check-first = Vérifiez les données avant d'intervenir, car elles sont douteuses. Si elles sont exactes : { $action }
+doubt-check-first-brief = vérifiez les données, puis { $brief }
 doubt-feed-awaited = Le fichier du flux { $feed } pour la dernière clôture n'est pas arrivé, et peut modifier ces chiffres.

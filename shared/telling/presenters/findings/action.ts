@@ -24,7 +24,9 @@ export function adviceOn(finding: WatchedFinding, reader: Reader): Advice {
     finding.awaitedFeed !== undefined && reader.say("doubt-feed-awaited", { feed: finding.awaitedFeed }),
     doubt && reader.say("doubt-interest", { ...openInterest, doubt, contract }),
   );
-  return { ...advice, why };
+  if (!finding.action || (feed === undefined && !doubt)) return { ...advice, why };
+  const brief = reader.say("doubt-check-first-brief", { brief: advice.brief });
+  return { ...advice, brief, action: reader.say("doubt-check-first", { action: advice.action }), why };
 }
 
 /** What follows from an open finding, and what it obliges the member to do. */

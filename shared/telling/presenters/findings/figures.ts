@@ -77,7 +77,7 @@ export function pastFigures({ topic: { finding: found, now, change } }: ItemOf<F
     [say("finding-label-then"), held(found.position, side, reader)],
     [say("finding-label-limit", { sets: ruleOf(found).sets }), !raised && then],
     [say("finding-label-exemption"), !raised && found.exemption],
-    [say("doubt-limit-now"), raised && limitNow(now, reader)],
+    [say("doubt-limit-now"), now && (raised || now.limit !== limit) && limitNow(now, reader)],
   );
 }
 

@@ -107,7 +107,8 @@ export function changeOf(judging: Judging, gone: Gone, latest: Latest, old: Yard
   const differs = (a: unknown, b: unknown): boolean => a !== b && JSON.stringify(a) !== JSON.stringify(b);
   const since = todayAt(rulebook.home, gone.witness.at);
   const before = old?.rules ?? rules;
-  const isIn = (notice: Notice, { notices }: RulebookData): boolean => notices.some((other) => other.id === notice.id && !differs(notice, other));
+  const isIn = (notice: Notice, { notices }: RulebookData): boolean =>
+    notices.some((other) => other.id === notice.id && !differs(notice, other));
   const notice =
     rulebook.notices.find((it) => !isIn(it, before) || (since < it.from && it.from <= todayAt(rulebook.home, at))) ??
     before.notices.find((it) => !isIn(it, rules));

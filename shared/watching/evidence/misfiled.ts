@@ -1,0 +1,62 @@
+import type { Config } from "../../data/config/config.ts";
+import type { Book, DatedBook, Series } from "../../data/positions/book.ts";
+import { CELLS_PER_ROW } from "../../data/positions/book.ts";
+import type { Snapshot } from "../../data/positions/snapshot.ts";
+import { contentsOf } from "../../data/positions/snapshot.ts";
+import { isOwn } from "../../judgement/findings/holdings.ts";
+import { accountsShared } from "./positions.ts";
+
+// A whole book in the wrong place: another member's, another feed's, or one part of the right one.
+
+/** A book that has come, and those that it is weighed against. */
+export interface Weighing {
+  readonly snapshot: Snapshot;
+  readonly book: DatedBook;
+  readonly latest?: DatedBook;
+  readonly trusted?: DatedBook;
+  /** Read only for a book that may be a correction. */
+  readonly earlier?: DatedBook;
+  /** The latest book of each of the member's other feeds. */
+  readonly others: ReadonlyMap<string, DatedBook>;
+}
+
+export function isStranger({ snapshot, book, trusted, earlier, others }: Weighing, { data }: Config): boolean {
+  if (!snapshot.byOperators || snapshot.flat || !trusted || contentsOf(trusted).flat) return false;
+  const noneShared = [trusted, earlier ?? trusted, ...others.values()].every((known) => {
+    const { shared, of } = accountsShared(book, known);
+    // Two firms may both call an account HOUSE.
+    return shared === 0 || (of >= data.shrinkRows && shared * 10 <= Math.min(of, known.accounts.length));
+  });
+  if (!noneShared) return false;
+  // Accounts that are numbered anew for the member's own holders tell it of nobody else.
+  const holders = new Set(trusted.accounts.map(({ holder }) => holder));
+  const clients = book.accounts.filter((account) => !isOwn(account));
+  return clients.length === 0 || clients.some(({ holder }) => holder === undefined || !holders.has(holder));
+}
+
+export function isOtherPart({ book, latest, trusted, earlier }: Weighing): boolean {
+  if (!latest || contentsOf(latest).flat || accountsShared(book, latest).shared > 0) return false;
+  // It corrects a wrong file, if it has the accounts of the book before and that file had none.
+  const before = trusted === latest ? earlier : trusted;
+  return !before || accountsShared(latest, before).shared > 0 || accountsShared(book, before).shared === 0;
+}
+
+/** A feed that is renamed would be counted twice. Feeds may share accounts, but not what those accounts hold. */
+export function repeatedFeed({ book, others }: Weighing): string | undefined {
+  const holdingsIn = ({ accounts, series, cells }: Book): Set<string> => {
+    const held = new Set<string>();
+    for (let cell = 0; cell < cells.length; cell += CELLS_PER_ROW) {
+      const { contract, putCall } = series[cells[cell + 1] as number] as Series;
+      if (cells[cell + 2] || cells[cell + 3])
+        held.add(`${accounts[cells[cell] as number]?.account}\n${contract}\n${!putCall}`);
+    }
+    return held;
+  };
+  const own = others.size > 0 ? holdingsIn(book) : new Set<string>();
+  for (const [other, theirs] of others) {
+    const held = holdingsIn(theirs);
+    const repeated = [...own].filter((key) => held.has(key)).length;
+    if (repeated * 2 > Math.min(own.size, held.size)) return other;
+  }
+  return undefined;
+}
