@@ -16,7 +16,7 @@ const ORDER = {
 
   "shared/reading": ["problems", "bytes", "cells", "values", "columns", "kinds", "formats", "settings"],
   "shared/reading/kinds/positions": ["columns", "review"],
-  "shared/reading/formats": ["xml", "position-reports"],
+  "shared/reading/formats": ["xml", "records", "position-reports"],
 
   "shared/watching": ["topics", "episodes", "evidence", "watchers", "news"],
 

@@ -3,10 +3,11 @@ import type { Rulebook } from "../data/rulebook/rulebook.ts";
 import type { Day } from "../terms/day.ts";
 import type { Source } from "./bytes/source.ts";
 import { type Unpacked, withContent } from "./bytes/unpack.ts";
-import type { Collector, Grid, Reading } from "./columns/grid.ts";
+import type { Collector, Diversion, Grid, Reading } from "./columns/grid.ts";
 import type { Layout } from "./columns/layout.ts";
 import { rowCollector } from "./columns/rows.ts";
 import { readCsv } from "./formats/csv/csv.ts";
+import { statementStarting } from "./formats/interactive-brokers/statements.ts";
 import { INBOX_KINDS } from "./kinds/inbox-kinds.ts";
 import type { OpenInterestFile } from "./kinds/open-interest/open-interest.ts";
 import { byExpiry, OPEN_INTEREST } from "./kinds/open-interest/open-interest.ts";
@@ -76,6 +77,19 @@ export async function readTable<Kind extends string, Of extends Columns>(
   return (await readOnly(source, kind, options)) as TableFile<TableKind<Kind, Of>>;
 }
 
+/** The texts of a table's first rows, from the first that has three or more, whatever its header. */
+export async function readFirstRows(source: Source, options: ReadOptions, most: number): Promise<string[][]> {
+  const rows: string[][] = [];
+  const enough = (): never => {
+    throw new Stop(flaw("rows-empty"));
+  };
+  const collecting: Diversion = { take: (cells) => rows.push(cells.texts()) < most || enough(), finish: enough };
+  const divert = (first: readonly string[]): Diversion | undefined =>
+    first.filter(Boolean).length >= 3 ? collecting : undefined;
+  await readOnce(source, options, { kinds: [POSITIONS], collectorFor: anyCollectorFor, divert });
+  return rows;
+}
+
 interface AnyFile {
   readonly kind: string;
   readonly refused?: readonly RefusedMember[];
@@ -128,14 +142,24 @@ async function readOneOf(
 async function readOnce(
   source: Source,
   { rulebook, feed: mapping = {}, today, statedDay, memory }: ReadOptions,
-  table: Pick<Reading, "kinds" | "collectorFor" | "leftOut">,
+  table: Pick<Reading, "kinds" | "collectorFor" | "leftOut" | "divert">,
 ): Promise<{ file?: AnyFile; ledger: Ledger }> {
   const feed = statedDay ? { ...mapping, constants: { date: statedDay, ...mapping.constants } } : mapping;
   const decimalMark = new Convention(feed.decimal);
   const dateOrder = new Convention(feed.dates);
   for (let pass = 1; ; pass++) {
     const ledger = new Ledger();
-    const reading = { ...table, feed, rulebook, today, decimalMark, dateOrder, ledger, capacity: capacityOf(memory) };
+    const reading = {
+      divert: statementStarting,
+      ...table,
+      feed,
+      rulebook,
+      today,
+      decimalMark,
+      dateOrder,
+      ledger,
+      capacity: capacityOf(memory),
+    };
     try {
       const file = await withContent(source, async (content) =>
         (await tableIn(content, reading)).finish(source.name, content.compression),
@@ -157,5 +181,9 @@ async function readOnce(
 async function tableIn(content: Unpacked, reading: Reading): Promise<Grid> {
   if (content.format === "xlsx") return (await import("./formats/xlsx/xlsx.ts")).readWorkbook(content, reading);
   if (content.format === "fixml") return (await import("./formats/fixml/fixml.ts")).readFixml(content, reading);
+  if (content.format === "fix") return (await import("./formats/fix/fix.ts")).readFix(content, reading);
+  if (content.format === "its4-xml") return (await import("./formats/its4/its4.ts")).readIts4(content, reading);
+  if (content.format === "flex-xml")
+    return (await import("./formats/interactive-brokers/flex-xml.ts")).readFlexXml(content, reading);
   return readCsv(content, reading);
 }

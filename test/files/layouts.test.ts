@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RefusedFile } from "../../shared/reading/problems/refusal.ts";
 import { breachesIn, doubtsOf, file, positions } from "./reading.ts";
-import { TABLES } from "./writers.ts";
+import { DOCUMENTS, TABLES } from "./writers.ts";
 
 const RUNS = { seed: 20_170_308, numRuns: 250 };
 
@@ -51,6 +51,12 @@ test("a book gives the same findings in every layout, and harmless columns raise
     await expectRead(written(headings, book.flatMap(rowsOf), extras), book);
   });
   await fc.assert(property, RUNS);
+});
+
+test.each(Object.keys(DOCUMENTS))("a book gives the same findings as %s", async (format) => {
+  const feed = { constants: { member: "ALPHA" } };
+  const property = fc.asyncProperty(books, (book) => expectRead(DOCUMENTS[format](book), book, feed));
+  await fc.assert(property, { ...RUNS, numRuns: 20 });
 });
 
 test("a position that comes trade by trade adds up, and raises nothing", async () => {

@@ -26,7 +26,6 @@ const OTHER_FORMATS: readonly (readonly [start: RegExp, name: string])[] = [
   [/^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd)/, "archive"],
   [/^PAR1\W/, "parquet"],
   [/^\s*(\[\s*)?\{\s*"/, "json"],
-  [/^8=FIXT?\./, "fix"],
 ];
 
 /** Goes by the bytes alone, since a file's name often lies. `use` may stop early: the source is closed after it. */
@@ -46,11 +45,18 @@ export async function withContent<Result>(
     if (other) throw new Stop(flaw("file-other-format", { format: other[1] }));
     const encoding = utf16Of(plain.head);
     const text = encoding ? await peek(toUtf8(plain.chunks, encoding)) : plain;
-    const format = /^\s*<[?!a-z]/i.test(text.head.toString("utf8", 0, 4096)) ? "fixml" : "csv";
+    const format = textFormatOf(text.head);
     return await use({ ...text, compression, encoding, format });
   } finally {
     await raw.return(undefined);
   }
+}
+
+function textFormatOf(head: Buffer): Dialect["format"] {
+  const start = head.toString("utf8", 0, 4096);
+  if (!/^\s*<[?!a-z]/i.test(start)) return /8=FIXT?\.\d\.\d\W+A?9=/.test(start) ? "fix" : "csv";
+  if (/<FlexStatement/.test(start)) return "flex-xml";
+  return /<(\w+:)?ReportRefNo>/.test(head.toString("latin1")) ? "its4-xml" : "fixml";
 }
 
 export async function* bounded(chunks: ByteStream, what: string, limit: number): AsyncGenerator<Uint8Array> {

@@ -36,7 +36,8 @@ function declaredDelimiter(head: Buffer): string | undefined {
 }
 
 /** The one that brings out the most known headings. Counting delimiters would be misled by titles and decimal commas. */
-function likeliestDelimiter(head: Buffer, { kinds, feed }: Reading): string {
+function likeliestDelimiter(head: Buffer, reading: Reading): string {
+  const { kinds, feed, divert } = reading;
   const cells = new Cells();
   // Once one delimiter has found a header, the rows below it are data under any.
   let lastRow = LIMITS.titleRows + 1;
@@ -46,8 +47,9 @@ function likeliestDelimiter(head: Buffer, { kinds, feed }: Reading): string {
     const scanner = new CsvScanner(delimiter, cells, () => {
       done ||= cells.row > lastRow;
       if (done) return;
-      const { known, missing } = bestMatch(cells.texts(), kinds, feed);
-      best = Math.max(best, known);
+      const texts = cells.texts();
+      const { known, missing } = bestMatch(texts, kinds, feed);
+      best = Math.max(best, divert?.(texts, reading, { format: "csv" }) ? LIMITS.columns + texts.length : known);
       if (missing.length === 0 && known > 1) lastRow = cells.row;
     });
     try {

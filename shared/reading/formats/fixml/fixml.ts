@@ -1,19 +1,13 @@
-import { fromWindows1252 } from "../../../terms/windows-1252.ts";
 import type { Unpacked } from "../../bytes/unpack.ts";
 import type { Grid, Reading } from "../../columns/grid.ts";
 import { flaw } from "../../problems/problem.ts";
 import type { PositionReport } from "../position-reports/position-report.ts";
-import { POSITION_ACCOUNT_TYPE, ROLE } from "../position-reports/position-report.ts";
+import { POSITION_ACCOUNT_TYPE } from "../position-reports/position-report.ts";
 import { ReportTable } from "../position-reports/report-table.ts";
-import { type Attributes, fromUtf8, scanXml } from "../xml/xml.ts";
+import { type Attributes, scanXml, xmlText } from "../xml/xml.ts";
 
-const ROLES = new Set(Object.values(ROLE));
-
-export async function readFixml({ head, chunks, encoding: marked }: Unpacked, reading: Reading): Promise<Grid> {
-  const latin = /^<\?xml[^>]*encoding=["'](iso-8859-1|latin-?1|windows-1252)["']/i.test(
-    head.toString("latin1", 0, 200),
-  );
-  const encoding = marked ?? (latin ? "Windows-1252" : "UTF-8");
+export async function readFixml(content: Unpacked, reading: Reading): Promise<Grid> {
+  const { encoding, texts } = xmlText(content);
   const table = new ReportTable(reading, { format: "fixml", encoding });
   let report: (PositionReport & { readonly depth: number }) | undefined;
   let batch: { line: number; depth: number; claimed?: string; messages: number; sent?: string } | undefined;
@@ -43,7 +37,7 @@ export async function readFixml({ head, chunks, encoding: marked }: Unpacked, re
     }
   }
 
-  await scanXml(encoding === "Windows-1252" ? fromLatin(chunks) : fromUtf8(chunks), { open, close });
+  await scanXml(texts, { open, close });
   return table.finish();
 }
 
@@ -51,15 +45,12 @@ export async function readFixml({ head, chunks, encoding: marked }: Unpacked, re
 function describe(report: PositionReport, name: string, attributes: Attributes, level: number): void {
   if (level === 2 && name === "Sub" && attributes.Typ === POSITION_ACCOUNT_TYPE) report.accountType ??= attributes.ID;
   if (level > 1) return;
-  if (name === "Pty" && ROLES.has(attributes.R ?? "")) report.parties[attributes.R as string] ??= attributes.ID;
-  if (name === "Instrmt") report.instrument = attributes;
+  if (name === "Pty" && /^\d{1,4}$/.test(attributes.R ?? "")) report.parties[attributes.R as string] ??= attributes.ID;
+  // FIXML 4.4 spells two of these otherwise.
+  if (name === "Instrmt") report.instrument = { StrkPx: attributes.Strk, MatDt: attributes.Mat, ...attributes };
   if (name === "Hdr") report.sent = attributes.Snt;
   if (name === "Qty" && attributes.Typ === "FIN") {
     report.closing = attributes;
     report.closings++;
   }
-}
-
-async function* fromLatin(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
-  for await (const chunk of chunks) yield fromWindows1252(Buffer.from(chunk));
 }

@@ -1,3 +1,4 @@
+import type { Feed } from "../../../data/config/feed.ts";
 import { canonicalCode } from "../../../terms/code.ts";
 import { message } from "../../../terms/message.ts";
 import type { Reading } from "../../columns/grid.ts";
@@ -7,6 +8,7 @@ import type { Attributes } from "../xml/xml.ts";
 
 /** PartyRole (452). */
 export const ROLE = {
+  executingFirm: "1",
   client: "3",
   clearingFirm: "4",
   investor: "5",
@@ -31,6 +33,7 @@ export interface PositionReport {
   closings: number;
 }
 
+/** The lots come last. */
 export function rowOf(report: PositionReport, reading: Reading): (string | undefined)[] | undefined {
   const { attributes, parties, instrument = {}, closing, line } = report;
   const { ledger, rulebook, feed } = reading;
@@ -46,7 +49,7 @@ export function rowOf(report: PositionReport, reading: Reading): (string | undef
   const bySymbol = rulebook.contracts.has(canonicalCode(instrument.Sym ?? ""));
   const symbol = instrument.Sym === "[N/A]" ? undefined : instrument.Sym;
   return [
-    parties[ROLE.clearingFirm],
+    memberOf(report, feed),
     account,
     type ?? "client",
     holder ?? customer,
@@ -54,21 +57,39 @@ export function rowOf(report: PositionReport, reading: Reading): (string | undef
     instrument.MMY ?? instrument.MatDt,
     rightOf(instrument),
     instrument.StrkPx,
-    closing?.Long ?? "0",
-    closing?.Short ?? "0",
     timeOf(report),
     attributes.SetSesID,
+    parties[ROLE.executingFirm],
+    instrument.Exch,
+    otherParties(report, account),
+    closing?.Long ?? "0",
+    closing?.Short ?? "0",
   ];
+}
+
+/** A firm that does not clear may send its own reports, and name no clearing firm. */
+export function memberOf({ parties }: PositionReport, { constants }: Feed): string | undefined {
+  return parties[ROLE.clearingFirm] ?? constants?.member ?? parties[ROLE.executingFirm];
+}
+
+/** Those that are not read, and may still tell two accounts apart. */
+function otherParties({ parties }: PositionReport, account: string | undefined): string {
+  const isOther = (role: string): boolean => role === ROLE.positionAccount || !Object.values(ROLE).includes(role);
+  return Object.entries(parties)
+    .flatMap(([role, id]) => (isOther(role) && id !== account ? `R=${role} ${id}` : []))
+    .join();
 }
 
 function rightOf({ PutCall, CFI }: Attributes): string | undefined {
   return PutCall ?? /^O([CP])/.exec(CFI ?? "")?.[1];
 }
 
-function isUsable({ attributes, closing, closings, instrument, line }: PositionReport, { ledger }: Reading): boolean {
+function isUsable(report: PositionReport, { ledger, feed, leftOut }: Reading): boolean {
+  const { attributes, closing, closings, instrument, line } = report;
+  const member = canonicalCode(memberOf(report, feed) ?? "");
   const { Rslt: result = "0", ReqTyp: request = "0", Actn: action } = attributes;
   const refuse = (fault: Flaw, column: string, value?: string): false => {
-    ledger.refuse(fault, { row: line, column, value });
+    if (!leftOut?.has(member)) ledger.refuse(fault, { row: line, column, value }, member);
     return false;
   };
   // PosReqResult (728) 2 is "no positions found", which says that the member is flat.

@@ -15,6 +15,7 @@ export async function scanSheet(workbook: Workbook, { part }: Sheet, take: RowTa
   let column = 0;
   let cell: Attributes = {};
   let value = "";
+  let inline = "";
   let formula = "";
   let inside = "";
   let hidden = false;
@@ -26,7 +27,7 @@ export async function scanSheet(workbook: Workbook, { part }: Sheet, take: RowTa
       if (name === "c") {
         cell = attributes;
         column = attributes.r ? columnOf(attributes.r) : column + 1;
-        value = formula = "";
+        value = inline = formula = "";
       } else if (name === "row") {
         row = Number(attributes.r) || row + 1;
         hidden = isSet(attributes.hidden);
@@ -36,17 +37,16 @@ export async function scanSheet(workbook: Workbook, { part }: Sheet, take: RowTa
       else if (name === "rPh") phonetic = true;
     },
     text(text): void {
-      if (inside === "v" || (inside === "t" && !phonetic)) value += text;
+      if (inside === "v") value += text;
+      else if (inside === "t" && !phonetic) inline += text;
       else if (inside === "f") formula += text;
-      if (value.length > LIMITS.fieldBytes) throw tooLong("field", LIMITS.fieldBytes, row);
+      if (value.length + inline.length > LIMITS.fieldBytes) throw tooLong("field", LIMITS.fieldBytes, row);
     },
     close(name): void {
       inside = "";
-      if (name === "c" && (value || formula)) {
+      if (name === "c" && (value || inline || formula)) {
         if (column >= LIMITS.columns) throw tooMany("columns", LIMITS.columns, row);
-        // A formula that was never calculated must not pass for an empty cell, which is no lots.
-        const pending = formula && (value === "" ? cell.t !== "str" : value === "0" && workbook.uncalculated);
-        texts[column] = pending ? formula : cellText(value, cell, workbook);
+        texts[column] = cellText({ value, inline, formula }, cell, workbook);
       } else if (name === "row" && wanted) wanted = take(row, texts, hidden);
       else if (name === "rPh") phonetic = false;
     },
@@ -54,7 +54,15 @@ export async function scanSheet(workbook: Workbook, { part }: Sheet, take: RowTa
   });
 }
 
-function cellText(value: string, { t: type = "n", s: style }: Attributes, workbook: Workbook): string {
+function cellText(
+  { value, inline, formula }: Record<"value" | "inline" | "formula", string>,
+  { t: type = "n", s: style }: Attributes,
+  workbook: Workbook,
+): string {
+  // Some writers store both. The cell's type says which a spreadsheet shows.
+  if (inline && (type === "inlineStr" || value === "")) return unescaped(inline);
+  // A formula that was never calculated must not pass for an empty cell, which is no lots.
+  if (formula && (value === "" ? type !== "str" : value === "0" && workbook.uncalculated)) return formula;
   if (type === "s") return workbook.strings[Number(value)] ?? damaged();
   if (type === "n") return numberText(value.trim(), workbook.formats[Number(style ?? 0)] ?? 0, workbook.from1904);
   if (type === "b") return value === "1" ? "TRUE" : "FALSE";

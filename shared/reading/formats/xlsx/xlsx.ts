@@ -8,6 +8,7 @@ import { flaw } from "../../problems/problem.ts";
 import { Stop } from "../../problems/refusal.ts";
 import { folded } from "../../values/table-kind.ts";
 import { MergedCells } from "./merged-cells.ts";
+import { doubtOtherSheets } from "./other-sheets.ts";
 import { scanSheet } from "./sheet-rows.ts";
 import { openWorkbook, type Sheet, type Workbook } from "./workbook.ts";
 import { damaged } from "./zip.ts";
@@ -42,9 +43,13 @@ export async function readWorkbook({ chunks }: Unpacked, reading: Reading): Prom
     if (hidden) reading.ledger.note("hidden", message("reading-hidden", { row: String(row) }));
     // A sheet leaves out empty cells, and may have jottings to the right of the table.
     texts.length = table.width ?? texts.length;
+    cells.hidden = hidden;
     table.take(cells.fill(row, texts));
     return true;
   });
+  const { layout } = table;
+  if (layout?.kind.kind === "positions" && reading.feed.sheet === undefined)
+    await doubtOtherSheets(workbook, sheet, layout);
   return table;
 }
 

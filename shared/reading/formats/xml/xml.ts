@@ -1,4 +1,6 @@
 import { SaxesParser } from "saxes";
+import { fromWindows1252 } from "../../../terms/windows-1252.ts";
+import type { Unpacked } from "../../bytes/unpack.ts";
 import { LIMITS, tooLong, tooMany } from "../../problems/limits.ts";
 import { flaw } from "../../problems/problem.ts";
 import { Stop } from "../../problems/refusal.ts";
@@ -61,6 +63,19 @@ export async function scanXml(texts: AsyncIterable<string>, listener: XmlListene
   }
   ending = true;
   parser.close();
+}
+
+/** A file's text, in the encoding that its mark or its declaration gives. */
+export function xmlText({ head, chunks, encoding }: Unpacked): { encoding: string; texts: AsyncIterable<string> } {
+  const declaration = head.toString("latin1", 0, 200);
+  const latin = !encoding && /^<\?xml[^>]*encoding=["'](iso-8859-1|latin-?1|windows-1252)["']/i.test(declaration);
+  return latin
+    ? { encoding: "Windows-1252", texts: fromLatin(chunks) }
+    : { encoding: encoding ?? "UTF-8", texts: fromUtf8(chunks) };
+}
+
+async function* fromLatin(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  for await (const chunk of chunks) yield fromWindows1252(Buffer.from(chunk));
 }
 
 export async function* fromUtf8(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {

@@ -93,13 +93,13 @@ export class PositionLots {
   }
 
   finish(): void {
-    const { context, others } = this.#layout;
+    const { context, others, fields } = this.#layout;
     const { ledger } = context;
     if (this.#sawPositiveShort) {
       for (const [member, place] of this.#negativeShorts) ledger.refuse(flaw("cell-negative-short"), place, member);
     } else if (this.#negativeShorts.size > 0)
       ledger.note("short", message("reading-negative-shorts", { heading: this.#short.heading }));
-    if (this.unsigned && others.length > 0)
+    if (this.unsigned && others.some((index) => !Object.values(fields).some((field) => field.index === index)))
       ledger.note("unsigned", message("reading-unsigned", { heading: this.#quantity.heading }));
   }
 

@@ -46,7 +46,7 @@ export class PositionCollector implements Collector {
     const ofAccount = [member, account, account_type, holder, branch].flatMap(({ indexes }) => indexes);
     this.#bookCache = new CellCache(member.indexes, LIMITS.accounts);
     this.#accountCache = new CellCache(ofAccount, LIMITS.accounts);
-    if (!account_type.present && account.index !== holder.index)
+    if (!account_type.present && account.index !== holder.index && layout.headerRow > 0)
       layout.context.ledger.note("account_type", message("reading-no-account-type"));
   }
 

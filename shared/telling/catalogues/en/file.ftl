@@ -11,7 +11,6 @@ file-other-format = It is { $format ->
     [pdf] a PDF document
     [archive] an archive other than gzip
     [parquet] a Parquet file
-    [fix] FIX in tag=value form
    *[json] JSON
   }.
 file-other-format-cure = Save it as CSV, as .xlsx or as FIXML.

@@ -28,3 +28,17 @@ fix-net-alone = The closing (FIN) quantity is only a net.
 fix-net-alone-cure = Give its Long and Short.
 fix-no-closing = There is no closing quantity, and start-of-day cannot stand in.
 fix-no-closing-cure = Add <Qty Typ="FIN">.
+fix-second-report = The report on line { $first } already gives this position, with other lots.
+fix-second-report-cure = Send one report for each account and instrument.
+fix-no-message = It is FIX with no position report (35=AP).
+fix-no-message-cure = Send the position reports.
+fix-as-sent = Send the messages as they were received, with no change of text, line ends or encoding.
+fix-wrong-length = The message's body has { $count } { $count ->
+    [one] byte
+   *[other] bytes
+  }, so it has been cut or changed.
+fix-wrong-length-cure = { fix-as-sent }
+fix-wrong-checksum = The message's checksum is { $sum }, so it has been changed.
+fix-wrong-checksum-cure = { fix-as-sent }
+fix-fragment = A FIX message has lost its start or its end, so the file is cut off or damaged.
+fix-fragment-cure = { fix-as-sent }

@@ -63,3 +63,4 @@ reading-no-figure = Row { $row } has no open interest for { $contract } { $expir
     [total] in total
    *[other] { $expiry }
   } on { $date }. Give the figure, or 0 if there is none.
+reading-sheet-left-out = The sheet { $sheet } is not read, and has rows that look like more of the positions on { $read }. Put all the rows on one sheet. If they do not count, add sheet: { $read } to the feed's mapping.

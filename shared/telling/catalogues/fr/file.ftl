@@ -9,7 +9,6 @@ file-other-format = C'est { $format ->
     [pdf] un document PDF
     [archive] une archive autre que gzip
     [parquet] un fichier Parquet
-    [fix] du FIX sous forme tag=value
    *[json] du JSON
   }.
 file-other-format-cure = Enregistrez-le en CSV, en .xlsx ou en FIXML.

@@ -26,3 +26,17 @@ fix-net-alone = La quantité de clôture (FIN) n'est qu'un solde net.
 fix-net-alone-cure = Indiquez ses Long et Short.
 fix-no-closing = Il n'y a pas de quantité de clôture, et celle d'ouverture ne peut pas la remplacer.
 fix-no-closing-cure = Ajoutez <Qty Typ="FIN">.
+fix-second-report = Le rapport de la ligne { $first } donne déjà cette position, avec d'autres lots.
+fix-second-report-cure = Envoyez un seul rapport par compte et par instrument.
+fix-no-message = C'est du FIX sans rapport de position (35=AP).
+fix-no-message-cure = Envoyez les rapports de position.
+fix-as-sent = Envoyez les messages tels qu'ils ont été reçus, sans changer leur texte, leurs fins de ligne ni leur encodage.
+fix-wrong-length = Le corps du message fait { $count } { $count ->
+    [one] octet
+   *[other] octets
+  } : il a donc été tronqué ou modifié.
+fix-wrong-length-cure = { fix-as-sent }
+fix-wrong-checksum = La somme de contrôle du message est { $sum } : il a donc été modifié.
+fix-wrong-checksum-cure = { fix-as-sent }
+fix-fragment = Un message FIX a perdu son début ou sa fin : le fichier est tronqué ou endommagé.
+fix-fragment-cure = { fix-as-sent }

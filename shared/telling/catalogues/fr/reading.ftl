@@ -58,3 +58,4 @@ reading-no-figure = La ligne { $row } ne donne pas de position ouverte pour { $c
     [total] toutes échéances
    *[other] { $expiry }
   } au { DATE($date) }. Indiquez le chiffre, ou 0 s'il n'y en a pas.
+reading-sheet-left-out = La feuille { $sheet } n'est pas lue, et contient des lignes qui semblent faire suite aux positions de { $read }. Mettez toutes les lignes sur une seule feuille. Si elles ne comptent pas, ajoutez sheet: { $read } au paramétrage du flux.
