@@ -65,9 +65,12 @@ export function unreported(
   return addresses.filter((address) => !reported.some((other) => other.toLowerCase() === address.toLowerCase()));
 }
 
-/** SES reports an out-of-office reply as this kind of bounce, so it is no failure at an address that has the mail. */
+/**
+ * SES reports an out-of-office reply as this kind of bounce, so it is no failure at an address that has the mail. It
+ * gives the same kind to many a server's refusal, but then quotes its code, as in "smtp; 550".
+ */
 export function isSoftBounce(detail = ""): boolean {
-  return detail.startsWith("Transient/General");
+  return /^Transient\/General(?!: (smtp; *)?5[\d.]{2})/i.test(detail);
 }
 
 /** Every mail up to this entry is settled. It only saves reading: each mail's own record decides. */

@@ -145,6 +145,26 @@ describe("a Transient/General bounce", () => {
     expect([await listed(), await fate()]).toEqual([[], "delivered"]);
   });
 
+  const diagnosed = (diagnosticCode) => ({
+    ...OUT_OF_OFFICE,
+    bounce: { ...OUT_OF_OFFICE.bounce, bouncedRecipients: [{ emailAddress: DESK, diagnosticCode }] },
+  });
+
+  it.each([
+    ["smtp; 550 5.7.1 Message rejected by policy", []],
+    ["smtp;554 4.4.7 Message expired", []],
+    ["smtp; 550-5.7.133 Sender not authenticated for group", [delivery()]],
+  ])("that quotes the refusal %s is a failure at once, even if a gateway took the mail", async (code, before) => {
+    const { play, listed, fate } = await afterMail();
+    expect(whoGot(await play(...before, diagnosed(code)))).toEqual([SPARE, OPERATOR]);
+    expect([await listed(), await fate()]).toEqual([[`bounce ${DESK}`], "bounced"]);
+  });
+
+  it("that quotes anything else is excused by a delivery", async () => {
+    const { play } = await afterMail();
+    expect(await play(delivery(), diagnosed("Out of office until 5.3.2017, call 555 0100"), 15)).toEqual([]);
+  });
+
   it("is the only kind that a delivery excuses", async () => {
     const { play, fate } = await afterMail();
     expect(whoGot(await play(delivery(), bounce("Permanent", "General", DESK)))).toEqual([SPARE, OPERATOR]);

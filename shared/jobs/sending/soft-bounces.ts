@@ -6,10 +6,7 @@ import type { Signal } from "../../watching/episodes/signal.ts";
 import type { Runtime } from "../runtime/runtime.ts";
 import { dispatchedMail, reportUndelivered } from "./undelivered.ts";
 
-/**
- * Time for the report of a delivery to come after that of the reply, Lambda's two retries included. It costs a true
- * bounce little: SES has tried for hours before it gives one of this kind, and has reported the delay.
- */
+/** Time for the report of a delivery to come after that of the reply, Lambda's two retries included. */
 const HELD = 5 * MINUTE;
 
 export function holdSoftBounce(runtime: Runtime, member: string, reference: string, bounce: MailEvent): Promise<void> {
