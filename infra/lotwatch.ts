@@ -33,6 +33,8 @@ export interface LotwatchProps {
   readonly memory?: number;
   /** The concurrent executions that all the functions may use: a new account's 10, unless set. More judge members sooner. */
   readonly concurrency?: number;
+  /** DynamoDB's own protection of the stack's table. Set it after the first deployment, whose rollback it would stop. */
+  readonly deletionProtection?: boolean;
   /** A retained or restored table, or its name, in place of a new one. */
   readonly table?: ITable | string;
   /** A retained inbox, or its name, in place of a new one. It must be versioned. */
@@ -58,7 +60,7 @@ export class Lotwatch extends Construct {
     this.members = config.members.map((member) => member.id);
 
     const queues = queuesIn(this);
-    this.table = tableIn(this, props.table);
+    this.table = tableIn(this, props.table, props.deletionProtection);
     this.inbox = props.inbox
       ? attachInbox(this, queues.ingest, props.inbox)
       : inboxIn(this, queues.ingest, config.retentionYears);

@@ -31,6 +31,7 @@ export function stackIn(app: App): Stack {
     rules: named("rules"),
     memory: numberIn(app, "memory"),
     concurrency: numberIn(app, "concurrency"),
+    deletionProtection: booleanIn(app, "deletionProtection"),
     table: named("table"),
     inbox: named("inbox"),
   });
@@ -41,4 +42,10 @@ function numberIn(app: App, key: string): number | undefined {
   const text = String(app.node.tryGetContext(key) ?? "");
   if (/^\d*$/.test(text)) return text ? Number(text) : undefined;
   throw new InputError(`-c ${key}=${text} is not a whole number.`);
+}
+
+function booleanIn(app: App, key: string): boolean | undefined {
+  const text = String(app.node.tryGetContext(key) ?? "");
+  if (/^(true|false|)$/.test(text)) return text ? text === "true" : undefined;
+  throw new InputError(`-c ${key}=${text} is neither true nor false.`);
 }

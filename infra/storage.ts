@@ -1,4 +1,4 @@
-import { Aws, Duration, RemovalPolicy, Stack, Validations } from "aws-cdk-lib";
+import { Duration, Fn, RemovalPolicy, Stack, Validations } from "aws-cdk-lib";
 import { AttributeType, BillingMode, type ITable, Table } from "aws-cdk-lib/aws-dynamodb";
 import { AnyPrincipal, Effect, PolicyDocument, PolicyStatement, ServicePrincipal } from "aws-cdk-lib/aws-iam";
 import {
@@ -21,28 +21,33 @@ import type { Construct, IDependable } from "constructs";
 /** Kept when the stack goes, but not when the deployment that made it is rolled back. */
 export const ONCE_DEPLOYED = RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE;
 
-export function tableIn(scope: Construct, existing?: ITable | string): ITable {
+export function tableIn(scope: Construct, existing?: ITable | string, deletionProtection?: boolean): ITable {
   if (existing) return typeof existing === "string" ? Table.fromTableName(scope, "ExistingTable", existing) : existing;
-  // DynamoDB's own deletion protection would stop that rollback too. This stops everyone but CloudFormation.
-  const protection = new PolicyStatement({
-    effect: Effect.DENY,
-    principals: [new AnyPrincipal()],
-    actions: ["dynamodb:DeleteTable"],
-    resources: ["*"],
-    conditions: {
-      ArnNotLike: { "aws:PrincipalArn": `arn:${Aws.PARTITION}:iam::${Aws.ACCOUNT_ID}:role/cdk-*-cfn-exec-role-*` },
-      StringNotEquals: { "aws:CalledViaFirst": "cloudformation.amazonaws.com" },
-    },
-  });
   return new Table(scope, "Table", {
     partitionKey: { name: "pk", type: AttributeType.STRING },
     sortKey: { name: "sk", type: AttributeType.STRING },
     billingMode: BillingMode.PAY_PER_REQUEST,
     timeToLiveAttribute: "expires",
     pointInTimeRecoverySpecification: { pointInTimeRecoveryEnabled: true },
-    resourcePolicy: new PolicyDocument({ statements: [protection] }),
+    resourcePolicy: new PolicyDocument({ statements: [onlyCloudFormationDeletes(Stack.of(scope))] }),
+    deletionProtection,
     removalPolicy: ONCE_DEPLOYED,
   });
+}
+
+/** Protection from the first minute. DynamoDB's own has to wait, since it would stop that rollback too. */
+function onlyCloudFormationDeletes({ synthesizer }: Stack): PolicyStatement {
+  const denial = new PolicyStatement({
+    effect: Effect.DENY,
+    principals: [new AnyPrincipal()],
+    actions: ["dynamodb:DeleteTable"],
+    resources: ["*"],
+    conditions: { StringNotEquals: { "aws:CalledViaFirst": "cloudformation.amazonaws.com" } },
+  });
+  // IAM sets that key only when CloudFormation uses its caller's credentials, so a role of its own must be named.
+  const role = synthesizer.cloudFormationExecutionRole?.replace(/\$\{(AWS::\w+)\}/g, (_, name) => Fn.ref(name));
+  if (role) denial.addCondition("ArnNotLike", { "aws:PrincipalArn": role });
+  return denial;
 }
 
 /** Uploads that could not be read back. S3 refuses them at once, where the sender sees it. */

@@ -39,6 +39,11 @@ function cureFor(status: string): string | undefined {
   if (status === "CREATE_IN_PROGRESS" || status === "REVIEW_IN_PROGRESS")
     return "Wait for its first deployment to end.";
   if (status.startsWith("DELETE_")) return "It is being removed, and watches nothing.";
+  if (status === "ROLLBACK_FAILED")
+    return (
+      "Its first deployment failed, and so did the rollback. Delete what its events in CloudFormation mark " +
+      'DELETE_FAILED, and deploy again. For the table, see "Upgrading and removing" in docs/deploying.md.'
+    );
   if (status !== "CREATE_FAILED" && !status.startsWith("ROLLBACK_")) return undefined;
   return (
     "Its first deployment failed, and the first CREATE_FAILED among its events in CloudFormation says why. " +

@@ -190,6 +190,7 @@ test("a stack that is missing, or is not lotwatch's, is bad input", async () => 
 
 test.each([
   ["ROLLBACK_COMPLETE", "Its first deployment failed"],
+  ["ROLLBACK_FAILED", "Its first deployment failed, and so did the rollback"],
   ["CREATE_IN_PROGRESS", "Wait for its first deployment"],
 ])("a stack in the state %s, which has no outputs, is called that", async (status, words) => {
   await expect(doctor({ ...inState(status), outputs: { [OUTPUTS.table]: "" } })).rejects.toThrow(

@@ -1,4 +1,4 @@
-import { App, Stack } from "aws-cdk-lib";
+import { App, CliCredentialsStackSynthesizer, DefaultStackSynthesizer, Stack } from "aws-cdk-lib";
 import { Table } from "aws-cdk-lib/aws-dynamodb";
 import { AccountPrincipal } from "aws-cdk-lib/aws-iam";
 import { Bucket } from "aws-cdk-lib/aws-s3";
@@ -11,7 +11,7 @@ import { capacityOf, LIMITS } from "../../shared/reading/problems/limits.ts";
 import { wordedError } from "../../shared/telling/language/say.ts";
 import { InputError } from "../../shared/terms/input-error.ts";
 import { startWorkers } from "../support/workers.ts";
-import { arn, deployed } from "./deployed.ts";
+import { ACCOUNT, arn, deployed } from "./deployed.ts";
 import { allows } from "./iam.ts";
 import { scratch } from "./synthesise.ts";
 
@@ -38,6 +38,7 @@ describe("the app", () => {
     [{ table: "restored" }, "-c table needs -c config=FILE"],
     [{ config, memory: "512MB" }, "-c memory=512MB is not a whole number"],
     [{ config, memory: "128" }, "memory must be a whole number from 512 to 10240"],
+    [{ config, deletionProtection: "yes" }, "-c deletionProtection=yes is neither true nor false"],
     [{ config, concurrency: "8" }, "concurrency must be a whole number from 9"],
   ])("refuses %j", (context, words) => {
     expect(() => stackIn(appWith(context))).toThrow(InputError);
@@ -110,6 +111,43 @@ test("the construct takes a table and a bucket as well as their names", () => {
   const inbox = Bucket.fromBucketName(scope, "Inbox", "kept");
   new Lotwatch(scope, "Lotwatch", { config, table, inbox });
   expect(templateOf(scope).outputs).toMatchObject({ LotwatchTable: "restored", LotwatchInbox: "kept" });
+});
+
+describe("the table's protection", () => {
+  const roleOf = (name) => `arn:aws:iam::${ACCOUNT}:role/${name}`;
+
+  /** Whether a caller with every right may delete the table of a stack that is deployed in this way. */
+  function deleterUnder(synthesizer) {
+    const scope = new Stack(appWith({}), "Own", { synthesizer });
+    new Lotwatch(scope, "Lotwatch", { config });
+    const [{ ResourcePolicy }] = templateOf(scope).all("DynamoDB::Table");
+    return (role, via) =>
+      allows([{ Effect: "Allow", Action: "*" }, ...ResourcePolicy.PolicyDocument.Statement], {
+        action: "dynamodb:DeleteTable",
+        context: { "aws:principalarn": roleOf(role), "aws:calledviafirst": via },
+      });
+  }
+
+  // IAM sets no aws:CalledViaFirst when CloudFormation acts through a service role.
+  test("lets an app's own CloudFormation role roll back, and no role that only looks like CDK's", () => {
+    const may = deleterUnder(new DefaultStackSynthesizer({ cloudFormationExecutionRole: roleOf("Deployer") }));
+    expect([may("Deployer"), may("cdk-mine-cfn-exec-role-1")]).toEqual([true, false]);
+  });
+
+  test("lets CloudFormation roll back with its caller's credentials", () => {
+    const may = deleterUnder(new CliCredentialsStackSynthesizer());
+    expect([may("Administrator", "cloudformation.amazonaws.com"), may("Administrator")]).toEqual([true, false]);
+  });
+
+  // The command line gives text, and cdk.context.json a boolean.
+  test.each([
+    ["true", true],
+    [true, true],
+    ["false", false],
+  ])("is also DynamoDB's own with deletionProtection=%j", (deletionProtection, enabled) => {
+    const [table] = templateOf(stackIn(appWith({ config, deletionProtection }))).all("DynamoDB::Table");
+    expect(table.DeletionProtectionEnabled).toBe(enabled);
+  });
 });
 
 describe("the size of file that fits", () => {
