@@ -14,7 +14,7 @@ const ORDER = {
 
   "shared/judgement/delivery": ["terms", "goods", "facts", "draw", "cases", "ledger", "views"],
 
-  "shared/reading": ["problems", "bytes", "cells", "values", "columns", "kinds", "formats", "settings"],
+  "shared/reading": ["problems", "bytes", "cells", "values", "columns", "kinds", "formats", "proposal", "settings"],
   "shared/reading/kinds/positions": ["columns", "review"],
   "shared/reading/formats": ["xml", "records", "position-reports"],
 

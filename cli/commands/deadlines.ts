@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Command, Option } from "commander";
 import { expiryArgument } from "../../library/arguments.ts";
 import { deadlineJson } from "../../library/results.ts";
@@ -61,6 +62,8 @@ async function showDeadlines(code: string | undefined, month: string | undefined
   if (options.ics) {
     const { calendarFile } = await import("../../shared/telling/blocks/calendar-file.ts");
     if (deadlines.length === 0) say("No deadline falls between those dates, so the calendar is empty.");
+    // Events are numbered by the second, and the next export must not have the same.
+    await sleep(1000 - (Date.now() % 1000));
     return void process.stdout.write(calendarFile(deadlines, { at: instantOf(Date.now()), language }));
   }
   if (deadlines.length === 0) return print("No deadline falls between those dates.");

@@ -4,14 +4,27 @@ import { type Book, CELLS_PER_ROW, DEFAULT_FEED, rowCount } from "../../shared/d
 import type { Rulebook } from "../../shared/data/rulebook/rulebook.ts";
 import { fileSource } from "../../shared/reading/bytes/source.ts";
 import type { Inspection, SkipReason } from "../../shared/reading/problems/inspection.ts";
-import { shortened } from "../../shared/reading/problems/refusal.ts";
+import { RefusedFile, shortened } from "../../shared/reading/problems/refusal.ts";
+import { proposeMapping } from "../../shared/reading/propose.ts";
 import { type InputFile, readFile } from "../../shared/reading/read.ts";
-import { worded } from "../../shared/telling/language/say.ts";
+import { worded, wordedError } from "../../shared/telling/language/say.ts";
 import { compareText } from "../../shared/terms/code.ts";
-import { formatInstant } from "../../shared/terms/instant.ts";
+import { InputError } from "../../shared/terms/input-error.ts";
+import { dayOf, formatInstant, instantOf } from "../../shared/terms/instant.ts";
+import { parseInstant } from "../../shared/terms/parse-instant.ts";
 import { type CommonOptions, setupFrom, withCommonOptions } from "../options/options.ts";
 import { watched, withProgress } from "../terminal/progress.ts";
 import { count, print, printJson, table } from "../terminal/terminal.ts";
+import { doubtsIn, doubtsText, firstRowsOf, firstRowsText, proposalText } from "../views/reading.ts";
+
+const FORMATS = {
+  csv: "CSV",
+  xlsx: "Excel workbook",
+  fixml: "FIXML",
+  fix: "FIX",
+  "flex-xml": "Flex XML",
+  "its4-xml": "ITS 4 XML",
+};
 
 const DELIMITERS: Readonly<Record<string, string>> = { ",": "commas", ";": "semicolons", "\t": "tabs", "|": "pipes" };
 
@@ -44,7 +57,8 @@ interface ContractSummary {
 
 export function define(command: Command): void {
   command
-    .argument("<file>", "CSV, .xlsx or FIXML, gzipped or not")
+    .argument("<file>", "a table, a workbook, FIX, FIXML, ITS 4 or a broker's statement, gzipped or not")
+    .option("--as-of <time>", "the day of a file that has none (default: today)")
     .option("--feed <name>", `read it with this feed's mapping (default: ${DEFAULT_FEED})`);
   withCommonOptions(command, [
     "inspect examples/files/export.csv",
@@ -52,15 +66,35 @@ export function define(command: Command): void {
   ]).action(inspect);
 }
 
-async function inspect(path: string, options: CommonOptions & { feed?: string }): Promise<void> {
+async function inspect(path: string, options: CommonOptions & { feed?: string; asOf?: string }): Promise<void> {
   const { rulebook, config } = await setupFrom(options);
-  const feed = feedNamed(options.feed ?? DEFAULT_FEED, config);
-  const file = await withProgress((progress) => readFile(watched(fileSource(path), progress), { rulebook, feed }));
+  const { feed: name = DEFAULT_FEED, asOf } = options;
+  const source = fileSource(path);
+  const today = dayOf(
+    asOf === undefined ? instantOf(Date.now()) : parseInstant(asOf, rulebook.home),
+    rulebook.home.zone,
+  );
+  const reading = { rulebook, feed: feedNamed(name, config), today, statedDay: asOf === undefined ? undefined : today };
+  try {
+    show(await withProgress((progress) => readFile(watched(source, progress), reading)), rulebook, options.json);
+  } catch (error) {
+    // The proposal is tried with a day, so that it shows the rows of open interest that has none.
+    const proposal =
+      error instanceof RefusedFile && (await proposeMapping(source, { ...reading, statedDay: today }, error));
+    if (!proposal) throw error;
+    throw new InputError(`${wordedError(error)}\n\n${proposalText(proposal, name)}`);
+  }
+}
+
+function show(file: InputFile, rulebook: Rulebook, json: boolean | undefined): void {
   const { kind, report } = file;
   const members = membersOf(file, rulebook);
   const contracts = contractsOf(file, rulebook);
   const notes = report.notes.map((note) => worded(note.message));
-  if (options.json) return printJson({ kind, ...report, notes, members, contracts });
+  if (json) {
+    printJson({ kind, ...report, notes, members, contracts, firstRows: firstRowsOf(file), doubts: doubtsIn(file) });
+    return;
+  }
   const sections = [
     `${report.file}: ${kind}, ${count(report.rows)} ${report.rows === 1 ? "row" : "rows"}\n${formOf(report)}`,
     table(
@@ -86,16 +120,17 @@ async function inspect(path: string, options: CommonOptions & { feed?: string })
         ["Contract", "Expiries"],
         contracts.map((c) => [c.contract + (c.inRulebook ? "" : " (not in the rulebook)"), c.expiries.join(" ")]),
       ),
+    firstRowsText(file),
     notes.map((note) => `Note: ${note}`).join("\n"),
+    doubtsText(file),
   ];
   print(sections.filter(Boolean).join("\n\n"));
 }
 
-function formOf({ format, compression, encoding, delimiter, sheet, headerRow }: Inspection): string {
+function formOf({ format, compression, encoding, delimiter, sheet, statement, headerRow }: Inspection): string {
   const parts = [
-    { csv: "CSV", xlsx: "Excel workbook", fixml: "FIXML", fix: "FIX", "flex-xml": "Flex XML", "its4-xml": "ITS 4 XML" }[
-      format
-    ],
+    FORMATS[format],
+    statement && `${statement} statement`,
     compression,
     encoding,
     delimiter && `separated by ${DELIMITERS[delimiter] ?? delimiter}`,

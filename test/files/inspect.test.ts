@@ -1,4 +1,7 @@
-import { expect, test } from "vitest";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
 import { lotwatch } from "../support/command.ts";
 import { HEADER } from "./reading.ts";
 
@@ -51,4 +54,25 @@ test.each([
   [["examples/files/export.csv", "--feed", "other"], "Unknown feed other"],
 ])("%j exits 2 with nothing on standard output", (words, message) => {
   expect(inspect(words)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+test("a refusal comes with a mapping that has been tried, and says what is a guess", () => {
+  const folder = mkdtempSync(join(tmpdir(), "lotwatch-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, "book.csv");
+  const config = join(folder, "lotwatch.yaml");
+  writeFileSync(
+    path,
+    "Daily\nCpt;Cat;Code;Mat;Hold;Px\nK-1;H;EBM;10/03/2017;4000;170,25\nK-2;C;EBM;10/05/2017;-30;171\n",
+  );
+  const { status, stderr } = inspect([path]);
+  expect(status).toBe(2);
+  expect(stderr).toContain("Unsure: Cpt may not be account");
+  expect(stderr).toMatch(/YOUR-MEMBER +K-1 +house +EBM +201703 +4,000 +0/);
+  const [mapping] = /^feeds:\n( .*\n)+/m.exec(stderr);
+  writeFileSync(config, `sender: a@b.example\noperators: [o@b.example]\nmembers: [{ id: A }]\n${mapping}`);
+  expect(JSON.parse(inspect([path, "--config", config, "--json"]).stdout).firstRows[1]).toMatchObject({
+    expiry: "201705",
+    short: 30,
+  });
 });

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { RefusedFile } from "../../shared/reading/problems/refusal.ts";
 import { CLEAN, HEADER, linesOf, positions, ROWS, read, windows1252 } from "./reading.ts";
 import { workbook, workbookParts, zipped } from "./workbook.ts";
+import { DOCUMENTS, TABLES } from "./writers.ts";
 
 const SEED = 201_703;
 
@@ -118,9 +119,9 @@ const damaged = (whole, changes) =>
   }, Buffer.from(whole));
 
 /** The file, or nothing if it is refused with a fault and a cure. Any other failure is thrown. */
-async function outcome(bytes) {
+async function outcome(bytes, feed?) {
   try {
-    return await read(bytes);
+    return await read(bytes, feed, "2017-03-08");
   } catch (error) {
     if (!(error instanceof RefusedFile)) throw error;
     expect(error.problems.length).toBeGreaterThan(0);
@@ -174,5 +175,33 @@ test("a cut anywhere but in a row's last number is refused, and there it is poin
     if (!file || cut.endsWith("\n")) continue;
     expect(cut.split("\n").at(-1)).toMatch(/^([^,]*,){7}\d+$/);
     expect(file.report.notes).toEqual([expect.stringContaining("has no line end")]);
+  }
+});
+
+const HOLDINGS = [
+  { account: "A1", lots: 4000 },
+  { account: "A2", lots: -30 },
+];
+const SAMPLES = [
+  ...Object.entries(DOCUMENTS).map(([name, write]) => [name, write(HOLDINGS)]),
+  ...Object.entries(TABLES).map(([name, [headings, rowsOf]]) => [
+    name,
+    `${[headings, ...HOLDINGS.flatMap(rowsOf)].join("\n")}\n`,
+  ]),
+];
+
+test.each(SAMPLES)("%s, damaged at random, is read or refused and never crashes", async (_, whole) => {
+  const property = fc.asyncProperty(edits, async (changes) => {
+    await outcome(damaged(whole, changes), { constants: { member: "ALPHA" } });
+  });
+  await fc.assert(property, { seed: SEED, numRuns: 60 });
+});
+
+test("a FIX message with any one byte changed is refused", async () => {
+  const whole = Buffer.from(DOCUMENTS.FIX(HOLDINGS));
+  const start = whole.lastIndexOf("8=FIX");
+  for (let at = start; at < whole.length - 2; at++) {
+    const changed = Buffer.from(whole).fill(whole[at] ^ 1, at, at + 1);
+    expect(await outcome(changed), `byte ${at - start}`).toBeUndefined();
   }
 });

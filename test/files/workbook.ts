@@ -6,18 +6,19 @@ export const [DATE, MONTH, NO_YEAR, PADDED, DATE_TIME] = [1, 2, 3, 4, 5];
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 /** A cell is text, a number, `{ v, s, f, t }` for a value with its style, formula and type, or null. */
-export function workbookParts(sheets, { from1904 = false, hidden = [], merged = [] } = {}) {
+export function workbookParts(sheets, { from1904 = false, hidden = [], hiddenRows = [], merged = [] } = {}) {
   const strings = [];
   const escaped = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   const cellXml = (cell, reference) => {
     if (cell === null || cell === "") return "";
     if (typeof cell === "string") return `<c r="${reference}" t="s"><v>${strings.push(cell) - 1}</v></c>`;
     const { v, s = 0, f, t = "n" } = typeof cell === "number" ? { v: cell } : cell;
+    if (cell.both) return `<c r="${reference}" t="${t}"><v>${v}</v><is><t>${v}</t></is></c>`;
     const value = t === "inlineStr" ? `<is><r><t>${v}</t></r><rPh><t>x</t></rPh></is>` : `<v>${v ?? ""}</v>`;
     return `<c r="${reference}" s="${s}" t="${t}">${f ? `<f>${f}</f>` : ""}${value}</c>`;
   };
   const rowXml = (cells, row) =>
-    `<row r="${row + 1}">${cells.map((cell, at) => cellXml(cell, String.fromCharCode(65 + at) + (row + 1))).join("")}</row>`;
+    `<row r="${row + 1}"${hiddenRows.includes(row + 1) ? ' hidden="1"' : ""}>${cells.map((cell, at) => cellXml(cell, String.fromCharCode(65 + at) + (row + 1))).join("")}</row>`;
   const link = (id, type, target) => `<Relationship Id="${id}" Type="${RELATIONS}/${type}" Target="${target}"/>`;
   const names = Object.keys(sheets);
   const listed = names.map(

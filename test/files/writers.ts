@@ -111,8 +111,17 @@ const activitySections = ({ account, lots }) => [
   'Trades,Data,Order,Futures,EUR,EBMH7,"2017-03-08, 11:02:10",-900',
 ];
 
+const its4Report = ({
+  account,
+  lots,
+}) => `<CPR><NEWT><ReportRefNo>R-${account}</ReportRefNo><CPRBody><BusDt>${DAY}</BusDt>
+<RptEnt><LEI>ALPHA</LEI></RptEnt><PstnHldr><NationalID><Othr><Id>${account}</Id><SchmeNm><Prtry>NIDN</Prtry></SchmeNm></Othr></NationalID></PstnHldr>
+<VenProdCde>EBM</VenProdCde><PstnTyp>FUTR</PstnTyp><PstnMtrty>SPOT</PstnMtrty><PstnQty>${lots}</PstnQty><PstnQtyUoM>LOTS</PstnQtyUoM>
+</CPRBody></NEWT></CPR>`;
+
 /** Each writes a whole book. */
 export const DOCUMENTS = {
+  "ITS 4 XML": (book) => file("<Document>", ...book.map(its4Report), "</Document>"),
   FIX: (book) => file(fixMessage("35=0"), ...book.map(fixReport)),
   "FIXML, sent twice": (book) => file("<FIXML><Batch>", ...[...book, ...book].map(fixmlReport), "</Batch></FIXML>"),
   "Flex XML": (book) =>

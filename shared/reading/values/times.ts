@@ -16,7 +16,7 @@ const ZONES: readonly (readonly [names: RegExp, zone: string])[] = [
 
 const ZONE = "(?:utc|gmt)?[+-]\\d\\d?(?::?\\d\\d)?|[a-z]+(?:/[a-z_-]+){0,2}";
 const CLOCK = new RegExp(
-  `(?:t|[,;] ?| )(?:at |a )?(\\d\\d?)[:h](\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)? ?([ap]m)? ?(${ZONE})?(?:\\[[a-z_/-]+\\])?$`,
+  `(?:t|[,;] ?| )(?:at |a )?(\\d\\d?)[:h](\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)? ?([ap]m(?![a-z]))? ?(${ZONE})?(?:\\[[a-z_/-]+\\])?$`,
 );
 
 /** A time of day as it is written. */

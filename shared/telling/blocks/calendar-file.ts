@@ -21,8 +21,16 @@ export function calendarFile(
   const events = new Map(deadlines.map((deadline) => [eventId(deadline), deadline]));
   const calendar = new ICalCalendar({ prodId: { company: "lotwatch", product: "deadlines", language: "EN" } });
   for (const [id, deadline] of events)
-    calendar.createEvent({ id, stamp: new Date(at), ...eventOf(deadline, language) });
+    calendar.createEvent({ id, stamp: new Date(at), sequence: sequenceAt(at), ...eventOf(deadline, language) });
   return `${calendar.toString()}\r\n`;
+}
+
+/**
+ * A calendar takes a changed event only with a higher sequence (RFC 5545, 3.8.7.4). An export remembers nothing, so the
+ * sequence counts the seconds since 2000, and a later file's always wins. It fits the 31 bits allowed until 2068.
+ */
+function sequenceAt(at: Instant): number {
+  return Math.max(0, Math.floor((at - Date.UTC(2000, 0)) / 1000));
 }
 
 function eventId({ contract, expiry, id, match }: CalendarDeadline): string {

@@ -50,6 +50,8 @@ export interface StatementTopic {
 export interface DeadlineTopic {
   readonly kind: "deadline";
   readonly deadline: MatchDeadline;
+  /** When the last reminder said that it falls, if it has moved since. */
+  readonly movedFrom?: Instant;
   /** The member's lots that the deadline concerns. Absent in the operators' reminders. */
   readonly held?: { readonly long: number; readonly short: number; readonly asOf: Instant };
   /** Those that raise the limit that it is about. */

@@ -34,5 +34,6 @@ export const deadlineTopic = z.object({
   held: z.optional(z.object({ long: number, short: number, asOf: instant })),
   exemptions: z.optional(z.array(exemption)),
   passed: flag,
+  movedFrom: z.optional(instant),
   forms: z.optional(z.array(form)),
 });

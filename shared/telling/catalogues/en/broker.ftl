@@ -1,7 +1,7 @@
 ## What is amiss with a broker's statement.
 
 broker-no-member = It is a broker's statement, which names no member.
-broker-no-member-cure = Add constants: { "{" } member: YOUR-CODE { "}" } to the feed's mapping.
+broker-no-member-cure = Add constants: { "{" } member: YOUR-MEMBER { "}" } to the feed's mapping.
 broker-no-positions = It is a broker's statement with no section of open positions.
 broker-no-positions-cure = Add Open Positions to the statement or the query. For a member with no positions, send one row of zeros.
 broker-cut-off = The statement is cut off.

@@ -1,6 +1,7 @@
 import type { Deadline } from "../../../data/rulebook/deadlines.ts";
 import { limitOn } from "../../../judgement/engine/questions.ts";
-import { formatInstant } from "../../../terms/instant.ts";
+import type { Instant } from "../../../terms/instant.ts";
+import { dayOf, formatInstant } from "../../../terms/instant.ts";
 import { ifKnown } from "../../../terms/refusal.ts";
 import { soonestFirst } from "../../../watching/topics/briefing.ts";
 import type { DeadlineTopic } from "../../../watching/topics/topics.ts";
@@ -32,7 +33,11 @@ export const deadline: Presenter<DeadlineTopic> = {
       action: task ? say("deadline-action", { market, by, task: continued(task) }) : head,
       stress: task ? [by] : undefined,
       entry: { head, text: task, note: sentences(...remarks(topic, reader), `${cite(due.citation, language)}.`) },
-      badge: passed ? say("deadline-badge-passed") : undefined,
+      badge: passed
+        ? say("deadline-badge-passed")
+        : topic.movedFrom === undefined
+          ? undefined
+          : say("deadline-badge-moved"),
       assumed: limit?.assumed,
     };
   },
@@ -89,6 +94,10 @@ export function dueTime({ at, date, zone }: Pick<Deadline, "at" | "date" | "zone
   return at === undefined ? reader.day(date) : reader.time(at, zone);
 }
 
+function formerTime({ at, zone }: Deadline, was: Instant, reader: Reader): string {
+  return dueTime({ at: at === undefined ? undefined : was, date: dayOf(was, zone), zone }, reader);
+}
+
 /** "by" a deadline's time or day. */
 export function byWhen({ at, date, zone }: Pick<Deadline, "at" | "date" | "zone">, reader: Reader): string {
   return at === undefined ? reader.say("deadline-by-day", { day: date }) : reader.by(at, zone);
@@ -119,6 +128,7 @@ function remarks(topic: DeadlineTopic, reader: Reader): string[] {
   const lots = lotsOf(topic, reader);
   const limit = limitOf(due, reader);
   return [
+    topic.movedFrom !== undefined && say("deadline-moved", { was: formerTime(due, topic.movedFrom, reader) }),
     due.consequence && inLanguage(due.consequence, language),
     lots && topic.held && say("deadline-held", { lots, asOf: reader.time(topic.held.asOf, due.zone) }),
     limit && say("deadline-limit", { limit: limit.limit, assumed: limit.assumed }),
