@@ -13,6 +13,7 @@ type Key = keyof typeof POSITIONS.columns;
 
 /** A column that its heading does not explain, and what it holds near the top of the file. */
 interface Sampled {
+  readonly index: number;
   readonly heading: string;
   readonly values: readonly string[];
   readonly distinct: number;
@@ -35,10 +36,7 @@ export function guessColumns(
 ): ColumnGuess[] {
   const { candidates } = bestMatch(headings, [POSITIONS], feed);
   const taken = new Set([...candidates.values()].map(([index]) => index));
-  let free = headings.flatMap((heading, index): Sampled | [] => {
-    const values = rows.map((row) => row[index] ?? "").filter(Boolean);
-    return heading && values.length > 0 && !taken.has(index) ? { heading, values, distinct: new Set(values).size } : [];
-  });
+  let free = sampled(headings, rows).filter(({ index }) => !taken.has(index));
   const guesses: ColumnGuess[] = [];
   const has = (key: Key): boolean =>
     candidates.has(key) || feed.constants?.[key] !== undefined || guesses.some((guess) => guess.key === key);
@@ -87,6 +85,13 @@ export function guessColumns(
   if (has("quantity")) choose("side", sides);
   choose("account", likeliestAccounts(free), false);
   return guesses;
+}
+
+function sampled(headings: readonly string[], rows: readonly (readonly string[])[]): Sampled[] {
+  return headings.flatMap((heading, index) => {
+    const values = rows.map((row) => row[index] ?? "").filter(Boolean);
+    return heading && values.length > 0 ? { index, heading, values, distinct: new Set(values).size } : [];
+  });
 }
 
 function isKnown(code: string, rulebook: Rulebook): boolean {

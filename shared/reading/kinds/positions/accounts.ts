@@ -7,6 +7,8 @@ import type { Ledger } from "../../problems/ledger.ts";
 export class AccountList {
   readonly #spellings: Account[] = [];
   readonly #hashes: number[] = [];
+  /** The same without the holder. */
+  readonly #codeHashes: number[] = [];
   /** By spelling, in a file that has a column of offices or firms. */
   readonly #branches = new Map<number, string>();
   /** The spellings of clients' accounts that name no holder. */
@@ -50,7 +52,9 @@ export class AccountList {
   #set(index: number, account: Account): void {
     this.#spellings[index] = account;
     // It is hashed while its text is in the processor's cache.
-    this.#hashes[index] = hashOfCode(account.account, hashOfCode(account.holder ?? ""));
+    const hash = hashOfCode(account.account);
+    this.#codeHashes[index] = hash;
+    this.#hashes[index] = account.holder === undefined ? hash : hashOfCode(account.holder, hash);
   }
 
   /** Two offices' accounts that share a number are two accounts. Any other keeps its number as its name. */
@@ -73,13 +77,29 @@ export class AccountList {
     }
   }
 
+  /** The spellings with a holder whose code may be that of one without. Hashes spare reading each from memory. */
+  #namedLikeUnnamed(): Account[] {
+    const hashes = this.#codeHashes;
+    const slots = slotsFor(this.#unnamed.length);
+    const slotOf = (hash: number): number => {
+      let slot = hash & (slots.length - 1);
+      while (slots[slot] !== 0 && slots[slot] !== hash + 1) slot = (slot + 1) & (slots.length - 1);
+      return slot;
+    };
+    for (const index of this.#unnamed) slots[slotOf(hashes[index] as number)] = (hashes[index] as number) + 1;
+    return this.#spellings.filter(
+      (_, at) => this.#hashes[at] !== hashes[at] && slots[slotOf(hashes[at] as number)] !== 0,
+    );
+  }
+
   /** A report often names a client account's holder on its first row alone. */
   #fillInHolders(ledger: Ledger): void {
     const spellings = this.#spellings;
-    if (this.#unnamed.length === 0 || this.#unnamed.length === spellings.length) return;
+    const named = this.#namedLikeUnnamed();
+    if (named.length === 0) return;
     const holders = new Map<string, string | undefined>();
     for (const index of this.#unnamed) holders.set((spellings[index] as Account).account, undefined);
-    for (const { account, type, holder } of spellings) {
+    for (const { account, type, holder } of named) {
       if (holder === undefined || type !== "client" || !holders.has(account)) continue;
       if ((holders.get(account) ?? holder) !== holder) this.partlyNamed.add(account);
       holders.set(account, holder);

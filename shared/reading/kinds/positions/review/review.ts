@@ -46,6 +46,11 @@ export class FileReview {
 
   /** `ordinal` counts the rows that are put in a book. */
   take(ordinal: number, cells: Cells, long: number, short: number, asOf: Instant | undefined): void {
+    const usual = long + short > 0 && cells.ended && asOf === this.#lastTime[0] && !this.#times.varies;
+    if (!usual || ordinal === 0 || this.#restIndexes.length > 0) this.#follow(ordinal, cells, long, short, asOf);
+  }
+
+  #follow(ordinal: number, cells: Cells, long: number, short: number, asOf: Instant | undefined): void {
     const { others, fields } = this.#layout;
     if (asOf !== this.#lastTime[0]) this.#lastTime = [asOf, this.#traced(asOf)];
     this.#times.set(ordinal, this.#lastTime[1]);
