@@ -12,7 +12,7 @@ const ORDER = {
 
   "shared/judgement": ["findings", "rules", "engine", "delivery"],
 
-  "shared/judgement/delivery": ["terms", "goods", "facts", "draw", "cases", "ledger", "views"],
+  "shared/judgement/delivery": ["terms", "goods", "facts", "draw", "cases", "ledger", "record", "views"],
 
   "shared/reading": ["problems", "bytes", "cells", "values", "columns", "kinds", "formats", "proposal", "settings"],
   "shared/reading/kinds/positions": ["columns", "review"],

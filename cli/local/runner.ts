@@ -43,7 +43,7 @@ export async function openLocal(path: string, settings: Settings): Promise<Local
       mailFolder: folder.mail,
       endpoints: { database: database.connection.endpoint, mailbox: mailbox.connection.endpoint },
       ingest: (upload, onProgress) => ingest({ ...runtime, onProgress }, upload),
-      record: (request) => recordRequest(runtime, request, runtime.now()),
+      record: (request) => recordRequest(runtime, request, runtime.now(), false),
       run: (at, onProgress) => tickHandler({ at: sortable(at) }, { runtime: { ...runtime, onProgress } }),
       close,
     };

@@ -83,11 +83,12 @@ const FACT_POLL = 500;
 
 /** The operators may write no record, so a fact goes through the inbox. It is admitted here first, as a file is read. */
 async function sendFact(runtime: Runtime, Bucket: string, request: FactRequest): ReturnType<Target["record"]> {
-  const { delivery, statement } = statedIn(request, runtime.rulebook);
+  const { delivery, statement } = statedIn(request, runtime);
   requirePast(request, runtime.now());
   const factsNow = async (): Promise<Recording["facts"]> => (await readRecord(runtime.table, idOf(delivery))).facts;
   const before = await factsNow();
-  const [fact] = admit(delivery, before, { statements: [statement], recordedAt: runtime.now(), by: request.by });
+  const now = runtime.now();
+  const [fact] = admit(delivery, before, { statements: [statement], recordedAt: now, received: now, by: request.by });
   if (!fact) return { delivery, facts: before, added: [], journals: [] };
   const Key = `${FACT_PREFIX}${randomUUID()}.json`;
   await new S3Client().send(new PutObjectCommand({ Bucket, Key, Body: JSON.stringify(request) }));

@@ -109,12 +109,49 @@ deliveries:
       # The notice calls -18 a minimum. For frozen goods that means -18 or colder.
       - { id: temperature, title: Storage temperature, unit: °C, max: -18, article: "8.2", basis: reading }
       - { id: lots-per-day, title: Lots that the point loads in a day, min: 11, counted: true, article: "8.2" }
+      # No analysis shows these. Somebody has to vouch for them.
+      - { id: homogeneous, title: "Six tonnes nominal, of one quality", answer: "yes", declared: true, article: "3" }
+      - { id: eu-law, title: "Complies with EU legislation", answer: "yes", declared: true, article: "3" }
+      - { id: cokz, title: "Assessed by the COKZ method", answer: "yes", declared: true, article: "3" }
+      - { id: no-liens, title: "Free of liens and claims", answer: "yes", declared: true, article: "3" }
+      - { id: free-in-eu, title: "Free to be delivered in the EU", answer: "yes", declared: true, article: "3" }
+      - { id: approved-plant, title: "Plant approved under 853/2004", answer: "yes", declared: true, article: "8.2" }
+      - {
+          id: approved-point,
+          title: "One point, approved under 853/2004",
+          answer: "yes",
+          declared: true,
+          article: "8.2",
+        }
+      - { id: point-storage, title: "Storage to load without a break", answer: "yes", declared: true, article: "8.2" }
+      - {
+          id: point-sampling,
+          title: "Access and sampling for supervisors",
+          answer: "yes",
+          declared: true,
+          article: "8.2",
+        }
+      - { id: point-handling, title: "The point handles six lots a day", answer: "yes", declared: true, article: "8.2" }
+      - {
+          id: cartons,
+          title: "Uniform corrugated cartons, fit to travel",
+          answer: "yes",
+          declared: true,
+          article: "8.2",
+        }
+      - { id: liners, title: "One new polyethylene liner in each", answer: "yes", declared: true, article: "8.2" }
+      - { id: carton-colour, title: "The producer's usual colour", answer: "yes", declared: true, article: "8.2" }
+      - { id: other-marks, title: "No mark contradicts the seven", answer: "yes", declared: true, article: "8.2" }
+      - { id: protected, title: "Kept from moisture and odours", answer: "yes", declared: true, article: "8.2" }
+      - { id: safe-loading, title: "Loaded to local safety rules", answer: "yes", declared: true, article: "8.2" }
+      - { id: independent-analyst, title: "An independent analyst", answer: "yes", declared: true, article: "8.3" }
 
     lot: { ageMonths: 6, shelfLifeMonths: 18, batches: 3, plants: 1, article: "8.2", shelfLifeArticle: "8.3" }
 
     loading:
       unitsPerHour: 12
       windowHours: 4
+      lotsPerDay: 11
       article: 8.2 and 11
       title: { en: Loading, fr: Chargement }
       action:
@@ -148,3 +185,32 @@ deliveries:
       consequence:
         en: The other party may contest the length of the hindrance in arbitration.
         fr: L'autre partie peut contester la durée de l'empêchement devant l'arbitre.
+
+    duties:
+      penalty:
+        article: 8.4 and 11.1
+        title: { en: Payment of the agreed penalty, fr: Paiement de la pénalité convenue }
+        action:
+          en: Pay the other party what was agreed or awarded.
+          fr: Payez à l'autre partie la somme convenue ou fixée par la sentence.
+        consequence:
+          en: After a default on quality, the clearing house keeps both parties' collateral until it is paid.
+          fr: Après un défaut de qualité, la chambre conserve les garanties des deux parties jusqu'à ce paiement.
+      supplementary-margin:
+        article: "10.4"
+        title: { en: Supplementary delivery margin, fr: Couverture de livraison supplémentaire }
+        action:
+          en: Pay the margin that the clearing house has called.
+          fr: Versez la couverture appelée par la chambre.
+        consequence:
+          en: The clearing house may treat you as in default.
+          fr: La chambre peut vous tenir pour défaillant.
+      collateral-return:
+        article: "11"
+        title: { en: Return of the collateral, fr: Restitution des garanties }
+        action:
+          en: Return the other party's collateral, and what is left of the defaulter's once its sum is deducted.
+          fr: Restituez ses garanties à l'autre partie, et au défaillant le solde des siennes après déduction de sa dette.
+        consequence:
+          en: Both parties stay out of their money.
+          fr: Les fonds des deux parties restent immobilisés.

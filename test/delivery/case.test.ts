@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { procedureOf, stageOf } from "../../shared/judgement/delivery/cases/case.ts";
-import { stateAt } from "../../shared/judgement/delivery/cases/state.ts";
+import { admit } from "../../shared/judgement/delivery/admit.ts";
+import { procedureOf } from "../../shared/judgement/delivery/cases/case.ts";
+import { stageOf } from "../../shared/judgement/delivery/ledger/accounts.ts";
+import { deliveryStatusAt } from "../../shared/judgement/delivery/views/status.ts";
 import { at, march, notifiedRecord, openRecord } from "./butter.ts";
 
 describe("the choice of procedure", () => {
@@ -10,15 +12,15 @@ describe("the choice of procedure", () => {
   ])("with a notice of performance at %s is %s", (time, procedure, owed) => {
     const record = openRecord();
     record.add(time, "notice-of-performance");
-    expect(procedureOf(march, record.match("02-24T09:00"), at("02-24T09:00"))).toBe(procedure);
+    expect(procedureOf(record.match("02-24T09:00"))).toBe(procedure);
     expect(record.owed("02-24T09:00")).toEqual(owed);
   });
 
   it("falls to the clearing house's at 15:00, whatever the parties intended", () => {
     const { add, match } = openRecord();
     add("02-22T18:00", "procedure", { procedure: "alternative" });
-    expect(procedureOf(march, match("02-23T14:59"), at("02-23T14:59"))).toBeUndefined();
-    expect(procedureOf(march, match("02-23T15:00"), at("02-23T15:00"))).toBe("clearing-house");
+    expect(procedureOf(match("02-23T14:59"))).toBeUndefined();
+    expect(procedureOf(match("02-23T15:00"))).toBe("clearing-house");
   });
 });
 
@@ -54,8 +56,8 @@ describe("obligations", () => {
   });
 
   it.each([
-    ["03-10T13:59", "03-10"],
-    ["03-10T14:00", "03-13"],
+    ["03-10T10:00", "03-10"],
+    ["03-10T10:01", "03-13"],
     ["03-11T15:00", "03-13"],
   ])("let documents that are presented at %s be rejected until 14:00 on %s", (presented, day) => {
     const { add, owed } = notifiedRecord();
@@ -72,7 +74,7 @@ describe("obligations", () => {
     expect(owed("03-08T15:00")).toEqual(["documents 03-13 10:00 open"]);
     add("03-09T09:30", "documents");
     const late = add("03-09T14:00", "document-rejection", { reason: "Wrong invoice" });
-    expect(state("03-09T15:00").ineffective).toEqual(new Set([late.id]));
+    expect(state("03-09T15:00").cases.get("1")?.ineffective).toEqual(new Set([late.id]));
     expect(owed("03-09T15:00")).toContain("payment 03-14 14:00 open");
   });
 
@@ -84,8 +86,8 @@ describe("obligations", () => {
     add("03-07T09:00", "loading-notice", { consignment: 2, loading: at("03-14T09:00") });
     expect(() => add("03-14T09:00", "loading")).toThrow("Say which");
     for (const kind of ["loading", "documents", "payment"] as const) add("03-14T09:00", kind, { consignment: 2 });
-    expect(match("03-14T10:00").consignments.map(({ lots }) => lots)).toEqual([11, 9]);
-    expect(stageOf(march, match("03-14T10:00"), at("03-14T10:00"))).toBe("closing");
+    expect(match("03-14T10:00").consignments.map(({ notified }) => notified)).toEqual([11, 9]);
+    expect(stageOf(match("03-14T10:00"))).toBe("closing");
     expect(owed("03-14T10:00")).toEqual(["notice-of-performance 03-14 16:00 open"]);
   });
 });
@@ -118,17 +120,23 @@ describe("the record", () => {
     expect(() => add("03-08T09:00", "cmr", { corrects: wrong.id })).toThrow("already corrected");
   });
 
-  it("adds nothing for a fact that comes twice, even after its withdrawal", () => {
-    const { add, owed } = openRecord();
+  it("adds nothing for a fact that comes twice, but takes it again after its withdrawal", () => {
+    const { add, owed, facts } = openRecord();
     const first = add("02-23T11:00", "delivery-notice");
-    add("02-23T11:30", "withdrawal", { corrects: first.id });
     expect(add("02-23T11:00", "delivery-notice")).toBeUndefined();
+    add("02-23T11:30", "withdrawal", { corrects: first.id });
+    const { id: _, recordedAt, ...fact } = first;
+    // The event of the first file comes again.
+    expect(admit(march, facts, { statements: [{ fact }], recordedAt })).toEqual([]);
     expect(owed("02-23T11:45")).toContain("delivery-notice 02-23 12:00 open");
+    expect(add("02-23T11:00", "delivery-notice").id).not.toBe(first.id);
+    expect(owed("02-23T11:45", ["met"])).toEqual(["delivery-notice 02-23 12:00 met"]);
+    expect(add("02-23T11:00", "delivery-notice")).toBeUndefined();
   });
 
-  it("gives the same state in whatever order the facts were recorded", () => {
-    const { facts, state } = notifiedRecord();
-    expect(stateAt(march, facts.toReversed(), at("03-01T09:00"))).toEqual(state("03-01T09:00"));
+  it("gives the same status in whatever order the facts were recorded", () => {
+    const { facts, status } = notifiedRecord();
+    expect(deliveryStatusAt(march, facts.toReversed(), at("03-01T09:00")).matches).toEqual([status("03-01T09:00")]);
   });
 });
 

@@ -1,14 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { calendarNamed } from "../../shared/data/rulebook/rulebook.ts";
-import { stageOf } from "../../shared/judgement/delivery/cases/case.ts";
-import { sumForDefault, sumForTermination } from "../../shared/judgement/delivery/ledger/sums.ts";
+import { stageOf } from "../../shared/judgement/delivery/ledger/accounts.ts";
 import {
   compensationForDefault,
   compensationForTermination,
 } from "../../shared/judgement/delivery/terms/compensation.ts";
 import { extensionAfter } from "../../shared/judgement/delivery/terms/force-majeure.ts";
 import type { Day } from "../../shared/terms/day.ts";
-import { at, march, notifiedRecord, rulebook } from "./butter.ts";
+import { march, notifiedRecord, rulebook } from "./butter.ts";
 
 describe("a default on 11 lots, 66 tonnes, at 4100", () => {
   const failure = { lots: 11, settlementPrice: "4100", replacements: [], expenses: [] };
@@ -39,23 +38,23 @@ describe("a default on 11 lots, 66 tonnes, at 4100", () => {
 });
 
 it.each([
-  ["03-22T12:00", "61200.00"], // 120 tonnes: 49200 + 100 × 120
-  ["03-23T12:00", "49200.00"],
+  ["03-22T23:59", "61200.00"], // 120 tonnes: 49200 + 100 × 120
+  ["03-23T00:00", "49200.00"],
 ])("counts a replacement at %s only within 15 days of 7 March", (time, charged) => {
-  const { add, owed, state, match } = notifiedRecord();
+  const { add, owed, status } = notifiedRecord();
   add("03-07T09:00", "default", { party: "seller" });
   add("03-07T10:00", "authorisation");
-  expect(owed("03-07T11:00")).toEqual(["replacement 03-22 18:30 open"]);
+  expect(owed("03-07T11:00")).toEqual(["replacement 03-22 23:59 open"]);
   add(time, "replacement", { price: "4200" });
-  expect(sumForDefault(state("03-24T09:00"), match("03-24T09:00"))?.charged).toBe(charged);
+  expect(status("03-24T09:00").sums[0]?.charged).toBe(charged);
 });
 
 it("gives no formula for a default on quality, and stops asking for payment", () => {
-  const { add, owed, state, match } = notifiedRecord();
+  const { add, owed, status } = notifiedRecord();
   add("03-06T09:00", "loading");
   add("03-07T09:00", "documents");
   add("03-08T09:00", "default", { party: "seller", ground: "quality" });
-  expect(sumForDefault(state("03-20T09:00"), match("03-20T09:00"))).toBeUndefined();
+  expect(status("03-20T09:00").sums[0]).toBeUndefined();
   expect(owed("03-20T09:00")).toEqual([]);
 });
 
@@ -93,23 +92,23 @@ describe("force majeure", () => {
   });
 
   it("terminates the contract when it outlasts the extension", () => {
-    const { add, state, match } = notifiedRecord();
+    const { add, status, match } = notifiedRecord();
     add("03-03T09:00", "force-majeure", claim);
-    const stage = (time: string) => stageOf(march, match(time), at(time));
+    const stage = (time: string) => stageOf(match(time));
     expect([stage("04-30T23:59"), stage("05-01T00:00")]).toEqual(["force-majeure", "terminated"]);
     add("05-02T09:00", "fair-value", { price: "4000" });
     // 100 × 120 tonnes
-    expect(sumForTermination(state("05-02T09:00"), match("05-02T09:00"))).toMatchObject({
+    expect(status("05-02T09:00").sums[0]).toMatchObject({
       payer: "buyer",
       paid: "12000.00",
     });
   });
 
   it("becomes a default when arbitration refuses it", () => {
-    const { add, state, match } = notifiedRecord();
+    const { add, status } = notifiedRecord();
     add("03-03T09:00", "force-majeure", claim);
     add("05-10T09:00", "force-majeure-refusal");
-    expect(sumForDefault(state("05-10T09:00"), match("05-10T09:00"))).toMatchObject({
+    expect(status("05-10T09:00").sums[0]).toMatchObject({
       payer: "seller",
       charged: "49200.00",
     });

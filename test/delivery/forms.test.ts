@@ -59,3 +59,15 @@ it("gives the same bytes each time", async () => {
   const form = notificationForm(openRecord().state("02-21T08:00"), members, "ALPHA/house", 11);
   expect(await formPdf(form, "en", at("02-21T08:00"))).toEqual(await formPdf(form, "en", at("02-21T08:00")));
 });
+
+it("lists each order-giver with its lots", async () => {
+  const { add, state, match } = openRecord();
+  add("02-23T09:00", "delivery-notice", {
+    holders: [
+      { holder: "DAIRY", lots: 12 },
+      { holder: "FARM", lots: 8 },
+    ],
+  });
+  const form = matchForm(state("02-23T10:00"), members, match("02-23T10:00"), "delivery-notice");
+  expect(await textOf(form)).toContain("DAIRY: 12 lots · FARM: 8 lots");
+});

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { checkLot } from "../../shared/judgement/delivery/goods/goods.ts";
+import { checkLot, resultOf as verdictOf } from "../../shared/judgement/delivery/goods/goods.ts";
 import { lotsIn } from "../../shared/reading/kinds/delivery/goods.ts";
 import { inEnglish } from "../support/refusals.ts";
 import { march } from "./butter.ts";
@@ -85,4 +85,11 @@ it("applies a row with no lot to every lot", () => {
     ["pass", "pass"],
     ["fail", "pass"],
   ]);
+});
+
+it("fails a lot on a condition that no analysis shows, and needs it stated only in a complete description", () => {
+  expect([resultOf("no-liens", "no-liens=no"), resultOf("no-liens")]).toEqual(["fail", "unstated"]);
+  const checks = checkGoods([])[0].filter(({ result }) => result === "unstated");
+  expect(verdictOf([...checks, { result: "pass" }])).toBe("pass");
+  expect(verdictOf([...checks, { result: "pass" }], true)).toBe("missing");
 });

@@ -29,7 +29,9 @@ it("tells a member nothing of a match that it is not party to, in any mail, form
     ],
   });
   await record("02-21T09:00", "notification-notice", { seller: "ALPHA/client", lots: 37, point: "P1" });
-  await run("02-21T14:00", "02-22T13:00", "02-22T17:30", "02-23T10:00", "02-23T13:00", "02-23T15:00");
+  await run("02-21T14:00", "02-22T13:00", "02-22T17:30", "02-23T10:00");
+  for (const match of [1, 2]) await record("02-23T11:00", "delivery-notice", { match });
+  await run("02-23T13:00", "02-23T15:00");
   await happen("02-27T10:00", "loading-notice", { match: 1, loading: "2017-03-06T09:00" }, "BETA");
   await happen("02-28T10:00", "default", { match: 2, party: "buyer" });
 

@@ -24,6 +24,7 @@ it("takes a match through the alternative procedure, with the default reminders"
   await happen("02-23T09:00", "delivery-notice", {}, "ALPHA");
   await run("02-23T10:00", "02-23T12:00", "02-23T13:00");
   await happen("02-23T14:00", "delivery-notice-return", {}, "BETA");
+  await happen("02-23T14:15", "notice-of-performance", {}, "ALPHA");
   await happen("02-23T14:30", "notice-of-performance", {}, "BETA");
   // D+4 is Friday the 24th (10.1).
   expect(last("ALPHA").text).toContain("Close-to-expiry margin\n  Returned on Fri 2017-02-24.");
@@ -40,7 +41,12 @@ it("takes a match through the alternative procedure, with the default reminders"
     "02-22T13:00 BETA DEADLINE: interchange open",
     "02-22T17:30 ALPHA DEADLINE: final 1:20",
     "02-22T17:30 BETA DEADLINE: final 1:20",
+    "02-23T09:00 BETA DEADLINE: event statement",
     "02-23T13:00 BETA DEADLINE: delivery-notice-return open",
+    "02-23T14:00 ALPHA DEADLINE: event statement",
+    "02-23T14:15 ALPHA WARNING: event statement",
+    "02-23T14:15 BETA WARNING: event statement",
+    "02-23T14:15 operators OPERATOR: event statement",
     "02-23T14:30 ALPHA CLEARED: event alternative",
     "02-23T14:30 BETA CLEARED: event alternative",
     "02-23T14:30 operators OPERATOR: event alternative",
@@ -66,18 +72,24 @@ it("takes a match through the clearing house's procedure, with a late notice and
   await run("03-16T12:00");
   expect(last("BETA").text).toMatch(/by 14:00 Paris time today, Thu 2017-03-16: pay the seller.*EUR\u00a0492,000\.00/s);
   await run("03-16T14:00");
-  expect(await pdfText(last("ALPHA"), "notice-of-performance-ULB-201703-match-1.pdf")).toMatch(
-    /DAIRY.*BAKER.*\[X\] In full.*\[X\] The clearing house's procedure.*2017-03-16, 16:00/,
+  expect(last("ALPHA").text).toMatch(
+    /BETA\/client has missed "Payment for the goods".*EUR\u00a0492,000\.00 is outstanding/,
   );
   await happen("03-16T14:30", "payment");
+  expect(await pdfText(last("ALPHA"), "notice-of-performance-ULB-201703-match-1.pdf")).toMatch(
+    /DAIRY.*BAKER.*\[X\] In full.*\[X\] The clearing house's procedure.*2017-03-16, 16:30/,
+  );
   await happen("03-16T15:00", "notice-of-performance");
   await happen("03-17T09:00", "delivery-margin-return");
   await run("03-31T08:00", "04-03T08:00");
   expect(told()).toEqual([
     "02-23T10:00 ALPHA DEADLINE: delivery-notice open",
     "02-23T12:00 ALPHA BREACH: delivery-notice missed",
+    "02-23T12:00 BETA WARNING: delivery-notice missed",
     "02-23T12:00 operators OPERATOR: delivery-notice missed",
     "02-23T12:30 ALPHA CLEARED: delivery-notice late",
+    "02-23T12:30 BETA CLEARED: delivery-notice late",
+    "02-23T12:30 operators OPERATOR: delivery-notice late",
     "02-23T15:00 ALPHA DEADLINE: event clearing-house",
     "02-23T15:00 BETA DEADLINE: event clearing-house",
     "02-23T15:00 operators OPERATOR: event clearing-house",
@@ -85,6 +97,7 @@ it("takes a match through the clearing house's procedure, with a late notice and
     "02-27T10:00 BETA DEADLINE: event loading-notice",
     "03-04T07:00 BETA DEADLINE: supervisor open",
     "03-05T07:00 BETA DEADLINE: demurrage-rate open",
+    "03-05T09:00 ALPHA WARNING: demurrage-rate missed",
     "03-05T09:00 BETA WARNING: demurrage-rate missed",
     "03-05T09:00 operators OPERATOR: demurrage-rate missed",
     "03-13T08:00 ALPHA DEADLINE: documents open",
@@ -92,10 +105,12 @@ it("takes a match through the clearing house's procedure, with a late notice and
     "03-13T14:00 ALPHA DEADLINE: event acceptance",
     "03-13T14:00 BETA DEADLINE: event acceptance",
     "03-16T12:00 BETA DEADLINE: payment open",
-    "03-16T14:00 ALPHA DEADLINE: notice-of-performance open",
-    "03-16T14:00 BETA BREACH: payment missed, notice-of-performance open",
+    "03-16T14:00 ALPHA WARNING: payment missed",
+    "03-16T14:00 BETA BREACH: payment missed",
     "03-16T14:00 operators OPERATOR: payment missed",
-    "03-16T14:30 BETA CLEARED: payment late",
+    "03-16T14:30 ALPHA DEADLINE: notice-of-performance open, payment late",
+    "03-16T14:30 BETA DEADLINE: notice-of-performance open, payment late",
+    "03-16T14:30 operators OPERATOR: payment late",
     "03-16T15:00 ALPHA CLEARED: event performed",
     "03-16T15:00 BETA CLEARED: event performed",
     "03-16T15:00 operators OPERATOR: event performed",
@@ -114,10 +129,12 @@ it("follows documents that are rejected, presented again, and rejected too late"
   await run("03-13T12:00", "03-13T14:00");
   await happen("03-13T14:30", "document-rejection", { reason: "Wrong invoice" }, "BETA");
   expect(told()).toEqual([
+    "03-08T09:00 BETA DEADLINE: event statement",
     "03-08T11:00 ALPHA WARNING: event rejection",
     "03-08T11:00 BETA WARNING: event rejection",
     "03-08T11:00 operators OPERATOR: event rejection",
     "03-13T08:00 ALPHA DEADLINE: documents open",
+    "03-13T09:30 BETA DEADLINE: event statement",
     "03-13T12:00 BETA DEADLINE: document-rejection open",
     "03-13T14:00 ALPHA DEADLINE: event acceptance",
     "03-13T14:00 BETA DEADLINE: event acceptance",
@@ -127,6 +144,7 @@ it("follows documents that are rejected, presented again, and rejected too late"
 
 it("follows a seller's default to its compensation", async () => {
   const { run, happen, record, told, last } = await startNotified();
+  await record("03-06T09:00", "readiness", { party: "buyer" });
   await run("03-06T11:00", "03-06T13:00", "03-07T08:00");
   await happen("03-07T09:00", "default", { party: "seller" });
   await happen("03-07T10:00", "authorisation");
@@ -145,17 +163,17 @@ it("follows a seller's default to its compensation", async () => {
     "03-06T11:00 ALPHA DEADLINE: loading open",
     "03-06T11:00 BETA DEADLINE: loading open",
     "03-06T13:00 ALPHA BREACH: loading missed",
-    "03-06T13:00 BETA BREACH: loading missed",
+    "03-06T13:00 BETA WARNING: loading missed",
     "03-06T13:00 operators OPERATOR: loading missed",
     "03-07T08:00 ALPHA BREACH: loading missed again",
-    "03-07T08:00 BETA BREACH: loading missed again",
     "03-07T09:00 ALPHA BREACH: event default, loading void",
     "03-07T09:00 BETA WARNING: event default, loading void",
     "03-07T09:00 operators OPERATOR: event default",
     "03-07T10:00 ALPHA BREACH: event authorisation",
     "03-07T10:00 BETA WARNING: event authorisation",
-    "03-14T10:00 ALPHA BREACH: event compensation",
+    "03-14T10:00 ALPHA BREACH: event compensation, event statement",
     "03-14T10:00 BETA WARNING: event compensation",
+    "04-03T08:00 operators OPERATOR: delivery-margin-return missed",
   ]);
 });
 
@@ -182,8 +200,11 @@ it("suspends loading under force majeure, resumes it, and terminates when a seco
     "03-09T12:00 BETA DEADLINE: event hindrance-end",
     "03-09T12:00 operators OPERATOR: event hindrance-end",
     "03-13T18:30 ALPHA BREACH: hindrance-end-notice missed",
+    "03-13T18:30 BETA WARNING: hindrance-end-notice missed",
     "03-13T18:30 operators OPERATOR: hindrance-end-notice missed",
     "03-13T19:00 ALPHA CLEARED: hindrance-end-notice late",
+    "03-13T19:00 BETA CLEARED: hindrance-end-notice late",
+    "03-13T19:00 operators OPERATOR: hindrance-end-notice late",
     "03-14T09:00 ALPHA WARNING: event force-majeure",
     "03-14T09:00 BETA WARNING: event force-majeure",
     "03-14T09:00 operators OPERATOR: event force-majeure",
@@ -204,10 +225,11 @@ it("takes back a default that was recorded by mistake, and a miss that was only 
   await record("03-06T09:30", "loading");
   await run("03-06T13:45", "03-07T08:00");
   expect(told()).toEqual([
-    "03-06T13:30 ALPHA BREACH: loading missed, event retraction",
-    "03-06T13:30 BETA BREACH: loading missed, event retraction",
+    "03-06T13:30 ALPHA WARNING: loading missed, event retraction",
+    "03-06T13:30 BETA WARNING: loading missed, event retraction",
     "03-06T13:30 operators OPERATOR: event retraction, loading missed",
     "03-06T13:45 ALPHA CLEARED: loading met",
     "03-06T13:45 BETA CLEARED: loading met",
+    "03-06T13:45 operators OPERATOR: loading met",
   ]);
 });

@@ -74,7 +74,9 @@ describe.each(RELEASES)("a local folder of release %s carries on", (release) => 
 
   test("a feed whose file does not cover the last close is late", () => {
     const late = first.filter(isLateness).flatMap((mail) => mail.to);
-    expect(late.sort()).toEqual(["ops@beta.example", "ops@delta.example", "ops@gamma.example"]);
+    expect(late.sort()).toEqual(["ops@beta.example", "ops@gamma.example"]);
+    // DELTA hears of it in its mail about match 17.
+    expect(textTo(first, "ops@delta.example")).toMatch(/Wed 2017-03-08.*feed main|feed main.*Wed 2017-03-08/s);
   });
 
   test("nothing else is mailed", () => {
@@ -89,6 +91,7 @@ describe.each(RELEASES)("a local folder of release %s carries on", (release) => 
       "ops@alpha.example",
       "ops@alpha.example",
       "ops@beta.example",
+      "ops@delta.example",
       "ops@zeta.example",
       "risk@clearing.example",
     ]);
@@ -98,10 +101,18 @@ describe.each(RELEASES)("a local folder of release %s carries on", (release) => 
     ["an open breach", "ops@alpha.example", /MILL-1/],
     ["a deadline", "ops@alpha.example", /storage certificate/i],
     ["an exemption's end", "ops@alpha.example", /EX-1/],
-    ["a delivery's events", "ops@delta.example", /ULB/],
     ["the operators' notes", "risk@clearing.example", /heartbeat|stock count|example-ended/i],
   ])("what was told of %s is not told again", (_, address, words) => {
     expect(textTo(first, address)).not.toMatch(words);
+  });
+
+  // That release had DELTA in breach for not returning a notice that GAMMA never sent.
+  test("of its delivery, a buyer is told only that a miss was the seller's", () => {
+    expect(textTo(first, "ops@delta.example").match(/^ULB .*/gm)).toEqual([
+      expect.stringContaining('match 17: GAMMA/client has missed "Delivery notice"'),
+      expect.stringContaining('match 17: you are not at fault. "Return of the delivery notice"'),
+    ]);
+    expect(textTo(first, "ops@gamma.example")).not.toContain("ULB");
   });
 
   test("the same book is no news, and the same episodes stay open", async () => {
@@ -112,10 +123,12 @@ describe.each(RELEASES)("a local folder of release %s carries on", (release) => 
     const opened = after.episodes.filter(({ id }) => !idsOf(before).includes(id));
     expect(opened.map(({ summary }) => summary)).toEqual([
       "feed main: late",
+      "delivery-notice ULB 201703 match 17: missed",
       "feed main: missing",
       "feed main: missing",
     ]);
-    expect(idsOf(after)).toEqual(expect.arrayContaining(idsOf(before)));
+    const ended = before.episodes.filter(({ id }) => !idsOf(after).includes(id));
+    expect(ended.map(({ summary }) => summary)).toEqual(["delivery-notice-return ULB 201703 match 17: missed"]);
     const acknowledged = after.episodes.filter((episode) => episode.acknowledged?.by === "Risk-desk");
     expect(acknowledged.map(({ finding }) => finding.holder)).toEqual(["MILLS", "PASTA"]);
   });

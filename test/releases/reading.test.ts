@@ -6,6 +6,7 @@ import { lotwatchIn } from "./support/command.ts";
 import { itemsOf, pathIn, RELEASES, restore } from "./support/fixture.ts";
 import { mailIn } from "./support/mail-folder.ts";
 import { readAll } from "./support/readings.ts";
+import { rejudged } from "./support/rejudged.ts";
 import { scratch } from "./support/scratch.ts";
 
 describe.each(RELEASES)("the store of release %s", (release) => {
@@ -15,7 +16,8 @@ describe.each(RELEASES)("the store of release %s", (release) => {
 
   test("gives the same status, history, delivery and report as it gave that release", async () => {
     const readings = await readAll(release, scratch());
-    for (const [line, reading] of Object.entries(recorded)) expect(readings[line], line).toMatchObject(reading);
+    for (const [line, reading] of Object.entries(recorded))
+      expect(readings[line], line).toMatchObject(rejudged(release, reading));
   });
 
   test("gives back a snapshot's rows", async () => {

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { expiryArgument } from "../../../library/arguments.ts";
 import type { Recorded } from "../../../shared/judgement/delivery/facts/facts.ts";
 import { type Delivery, deliveryOf } from "../../../shared/judgement/delivery/terms/delivery.ts";
+import type { Instant } from "../../../shared/terms/instant.ts";
 import { formatInstant } from "../../../shared/terms/instant.ts";
 import { type CommonOptions, setupFrom } from "../../options/options.ts";
 
@@ -16,8 +17,14 @@ export async function deliveryFrom(code: string, month: string, options: CommonO
 /** What a fact says besides its kind and time. */
 export function detailsOf({ contract }: Delivery, fact: Recorded): Record<string, unknown> {
   const { id: _id, kind: _kind, at: _at, recordedAt: _recordedAt, by: _by, ...details } = fact;
-  const loading = fact.kind === "loading-notice" ? formatInstant(fact.loading, contract.calendar.zone) : undefined;
-  return Object.fromEntries(Object.entries({ ...details, loading }).filter(([, value]) => value !== undefined));
+  const isInstant = (name: string): boolean => ["loading", "started", "due", "received"].includes(name);
+  const given = Object.entries(details).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(
+    given.map(([name, value]) => [
+      name,
+      isInstant(name) ? formatInstant(value as Instant, contract.calendar.zone) : value,
+    ]),
+  );
 }
 
 export function factJson(delivery: Delivery, fact: Recorded): object {

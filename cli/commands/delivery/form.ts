@@ -3,8 +3,8 @@ import { Argument, type Command, Option } from "commander";
 import { expiryArgument } from "../../../library/arguments.ts";
 import type { Member } from "../../../shared/data/config/member.ts";
 import { FORMS, type FormKind } from "../../../shared/data/rulebook/schema/delivery.ts";
-import { type DeliveryState, stateAt } from "../../../shared/judgement/delivery/cases/state.ts";
-import { deliveryOf, idOf } from "../../../shared/judgement/delivery/terms/delivery.ts";
+import { type DeliveryState, stateAt } from "../../../shared/judgement/delivery/record/state.ts";
+import { deliveryIn, idOf } from "../../../shared/judgement/delivery/terms/delivery.ts";
 import { type Form, fileNameOf, matchForm, notificationForm } from "../../../shared/judgement/delivery/views/forms.ts";
 import { FIELDS } from "../../../shared/reading/kinds/delivery/fact-fields.ts";
 import { describeProblem, Unreadable } from "../../../shared/reading/problems/problem.ts";
@@ -42,7 +42,7 @@ function writeForm(code: string, month: string, kind: FormKind, options: Options
   return withExistingTarget(options, async ({ runtime: { table, rulebook, config } }) => {
     const { readRecord } = await import("../../../shared/keeping/deliveries.ts");
     const { formPdf } = await import("../../../shared/telling/forms/form-pdf.ts");
-    const delivery = deliveryOf(rulebook, code, expiryArgument(month));
+    const delivery = deliveryIn({ rulebook, config }, code, expiryArgument(month));
     const at = instantOption(options.at, rulebook);
     const state = stateAt(delivery, (await readRecord(table, idOf(delivery))).facts, at);
     const form = formFrom(state, config.members, kind, options);

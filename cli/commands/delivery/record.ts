@@ -2,9 +2,10 @@ import { Argument, type Command } from "commander";
 import { expiryArgument } from "../../../library/arguments.ts";
 import type { FactRequest } from "../../../shared/jobs/inbox/fact-request.ts";
 import type { Recording } from "../../../shared/jobs/recording/record-facts.ts";
-import { describe, END_OF_TIME } from "../../../shared/judgement/delivery/admit.ts";
-import { stateAt } from "../../../shared/judgement/delivery/cases/state.ts";
-import { obligationsOf } from "../../../shared/judgement/delivery/ledger/obligations.ts";
+import { describe } from "../../../shared/judgement/delivery/admit.ts";
+import { asReceived } from "../../../shared/judgement/delivery/facts/facts.ts";
+import { ledgerOf } from "../../../shared/judgement/delivery/ledger/obligations.ts";
+import { END_OF_TIME, effectOf, stateAt } from "../../../shared/judgement/delivery/record/state.ts";
 import { idOf, timeOfStep } from "../../../shared/judgement/delivery/terms/delivery.ts";
 import {
   type FactField,
@@ -42,6 +43,14 @@ const OPTIONS: Record<FactField, readonly [value: string, help: string]> = {
   reason: ["text", "the grounds of a rejection, or the nature of a hindrance"],
   until: ["date", "how long a hindrance is likely to last"],
   corrects: ["id", "the wrong fact that this one replaces"],
+  about: ["id", "the statement that is answered, or the fact that began a default, hindrance or claim"],
+  holders: ["list", "several order-givers with their lots, such as DAIRY:12+FARM:8"],
+  started: ["time", "when a loading began; --at is when it ended"],
+  papers: ["list", "some of invoice+cmr+packing-list+certificate (default: all four)"],
+  result: ["word", "of an analysis: pass or fail"],
+  tons: ["n", "the quantity, where only a part was performed"],
+  due: ["time", "when a penalty or a margin must be paid"],
+  obligation: ["id", "the missed obligation to waive, such as payment"],
   note: ["text", "anything else, for the record"],
 };
 
@@ -82,20 +91,23 @@ function record(code: string, month: string, kind: StatedKind, options: Options)
 const EFFECTS = {
   recorded: "",
   late: " It is late, and recorded as such.",
-  "no-effect": " It came after its deadline, and changes nothing.",
-  waiting: " It takes effect when the other buyer reports it too.",
+  "no-effect": " It came after its deadline, or finds nothing left to do, and changes nothing.",
+  waiting: " It takes effect when the other side or the operators confirm it.",
 };
 
 function effectsOf({ delivery, facts, added }: Recording): (keyof typeof EFFECTS)[] {
   const state = stateAt(delivery, facts, END_OF_TIME);
-  const late = [...state.cases.values()]
-    .flatMap((match) => obligationsOf(delivery, match, END_OF_TIME))
+  const matches = [...state.cases.values()];
+  const late = matches
+    .flatMap((match) => ledgerOf(match).obligations)
     .flatMap(({ standing, metBy }) => (standing === "late" ? metBy?.id : []));
-  return added.map(({ id, kind, at }) => {
-    if (state.ineffective.has(id)) return "no-effect";
-    if (state.proposals.some((proposal) => proposal.id === id)) return "waiting";
-    const unnotified = kind === "notification-notice" && at > timeOfStep(delivery, "notification");
-    return unnotified || late.includes(id) ? "late" : "recorded";
+  const proposed = matches.flatMap(({ consignments }) => consignments.map(({ proposal }) => proposal?.notice.id));
+  return added.map((fact) => {
+    const effect = effectOf(state, fact);
+    if (effect === "no-effect" || effect === "waiting") return effect;
+    const unnotified =
+      fact.kind === "notification-notice" && asReceived(fact).at > timeOfStep(delivery, "notification");
+    return unnotified || late.includes(fact.id) || proposed.includes(fact.id) ? "late" : "recorded";
   });
 }
 

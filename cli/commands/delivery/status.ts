@@ -2,8 +2,12 @@ import type { Command } from "commander";
 import { expiryArgument } from "../../../library/arguments.ts";
 import { deadlineJson } from "../../../library/results.ts";
 import { matchOf } from "../../../shared/judgement/delivery/facts/facts.ts";
-import { isOutstanding, type Obligation } from "../../../shared/judgement/delivery/ledger/obligations.ts";
-import { deliveryOf, idOf, termsOf, venueTime } from "../../../shared/judgement/delivery/terms/delivery.ts";
+import type { Obligation, Obligor } from "../../../shared/judgement/delivery/ledger/entry.ts";
+import { isOutstanding } from "../../../shared/judgement/delivery/ledger/entry.ts";
+import type { MatchLedger } from "../../../shared/judgement/delivery/ledger/obligations.ts";
+import { linesOf } from "../../../shared/judgement/delivery/ledger/obligations.ts";
+import type { FactEffect } from "../../../shared/judgement/delivery/record/hearing.ts";
+import { deliveryIn, idOf, termsOf, venueTime } from "../../../shared/judgement/delivery/terms/delivery.ts";
 import {
   type DeliveryStatus,
   deliveryStatusAt,
@@ -44,7 +48,8 @@ export function defineStatus(command: Command): void {
 function showStatus(code: string | undefined, month: string | undefined, options: Options): Promise<void> {
   if (month === undefined && (code ?? options.match) !== undefined)
     throw new InputError("Name a contract and an expiry, as in ULB 201703.");
-  return withExistingTarget(options, async ({ runtime: { table: store, rulebook } }) => {
+  return withExistingTarget(options, async ({ runtime }) => {
+    const { table: store, rulebook } = runtime;
     const { followedBy, readRecord } = await import("../../../shared/keeping/deliveries.ts");
     const at = instantOption(options.at, rulebook);
     const scope = {
@@ -53,10 +58,10 @@ function showStatus(code: string | undefined, month: string | undefined, options
     };
     const deliveries =
       code && month
-        ? [deliveryOf(rulebook, code, expiryArgument(month))]
+        ? [deliveryIn(runtime, code, expiryArgument(month))]
         : (await followedBy(store, OPERATORS))
             .filter(({ contract }) => termsOf(rulebook, contract))
-            .map(({ contract, expiry }) => deliveryOf(rulebook, contract, expiry));
+            .map(({ contract, expiry }) => deliveryIn(runtime, contract, expiry));
     const standings: DeliveryStatus[] = [];
     for (const delivery of deliveries) {
       const standing = deliveryStatusAt(delivery, (await readRecord(store, idOf(delivery))).facts, at, scope);
@@ -77,12 +82,27 @@ function isUnderWay({ matches, facts }: DeliveryStatus): boolean {
   );
 }
 
-function owedBy(match: MatchStatus, { deadline: { party } }: Obligation): string[] {
-  return party === "both" ? [match.seller, match.buyer] : [party === "clearing-house" ? party : match[party]];
+function named(match: MatchStatus, obligors: readonly Obligor[]): string[] {
+  return obligors.map((obligor) => (obligor === "clearing-house" ? obligor : match[obligor]));
 }
 
 function asJson({ delivery, seed, matches, facts }: DeliveryStatus): object {
   const { zone } = delivery.contract.calendar;
+  const lineJson = (match: MatchStatus, line: Obligation): object => ({
+    ...deadlineJson(line.deadline),
+    due: formatInstant(line.due, zone),
+    owedBy: named(match, line.debtors),
+    owedTo: line.deadline.right ? [] : named(match, line.creditors),
+    after: line.after,
+    standing: line.standing,
+    unattributed: line.unattributed ?? false,
+    lots: line.lots,
+    lotsDue: line.lotsDue ?? line.lots,
+    amount: line.amount ?? null,
+    lacking: line.lacking ?? null,
+    consignment: line.consignment ?? null,
+    metAt: line.metBy ? formatInstant(line.metBy.at, zone) : null,
+  });
   return {
     ...idOf(delivery),
     seed: seed ?? null,
@@ -91,35 +111,116 @@ function asJson({ delivery, seed, matches, facts }: DeliveryStatus): object {
       area: match.area ?? null,
       price: match.price ?? null,
       procedure: match.procedure ?? null,
-      compensation: match.compensation ?? null,
-      obligations: match.obligations.map((obligation) => {
-        const { deadline, standing, lots, consignment = null, metBy } = obligation;
-        const metAt = metBy ? formatInstant(metBy.at, zone) : null;
-        return { ...deadlineJson(deadline), owedBy: owedBy(match, obligation), standing, lots, consignment, metAt };
-      }),
+      collateral: match.collateral ?? null,
+      performed: match.performed ?? null,
+      // Programs read the first sum here, and find the rights among the obligations too.
+      compensation: match.sums.find(({ cause }) => cause === "default" || cause === "termination") ?? null,
+      obligations: linesOf(match).map((line) => lineJson(match, line)),
+      rights: match.rights.map((line) => lineJson(match, line)),
     })),
-    facts: facts.map(({ fact, effect }) => ({ ...factJson(delivery, fact), effect })),
+    facts: facts.map(({ fact, effect }) => ({
+      ...factJson(delivery, fact),
+      effect: effect === "unconfirmed" ? "stands" : effect,
+      unconfirmed: effect === "unconfirmed",
+    })),
   };
 }
 
-function asText({ delivery, seed, matches, facts }: DeliveryStatus, options: Options): string {
-  const list = matches.map((m) => [m.number, m.seller, m.buyer, m.lots, m.point, m.procedure, m.stage]);
-  const owed = matches
-    .flatMap((match) => match.obligations.map((obligation) => ({ match, obligation })))
-    .filter(({ obligation }) => options.match || isOutstanding(obligation) || isLateDuty(obligation))
-    .sort((a, b) => a.obligation.due - b.obligation.due)
-    .map(({ match, obligation }) => {
-      const { deadline, due, standing, consignment = 1, lots, metBy } = obligation;
-      return [
+/** These want somebody's attention, so the record is listed without being asked for. */
+const UNSETTLED: readonly FactEffect[] = ["impossible", "disputed", "contested"];
+
+function asText(status: DeliveryStatus, options: Options): string {
+  const { delivery, seed, matches, facts } = status;
+  const list = matches.map((match) => [
+    match.number,
+    match.seller,
+    match.buyer,
+    match.lots,
+    match.point,
+    match.procedure,
+    match.stage,
+  ]);
+  const goods = matches.map(goodsRow);
+  const obligations = rowsOf(
+    status,
+    "obligations",
+    (line) => options.match || isOutstanding(line) || line.standing === "late",
+  );
+  const rights = rowsOf(status, "rights", (line) => options.match || isOutstanding(line));
+  const drawn = seed === undefined ? "" : `, drawn with seed ${seed}`;
+  const parts = [
+    `${delivery.contract.code} ${delivery.expiry}${drawn}. Times are ${delivery.contract.calendar.zone}.`,
+    section(
+      "Matches",
+      list.length > 0 && table(["Match", "Seller", "Buyer", "Lots", "Point", "Procedure", "Stage"], list),
+    ),
+  ];
+  if (goods.length > 0)
+    parts.push(
+      section("Lots and money", table(["Match", "Lots", "Title", "Paid", "Outstanding", "Collateral"], goods)),
+    );
+  parts.push(
+    section(
+      "Obligations",
+      obligations.length > 0 && table(["Due", "Match", "Who", "What", "Lots", "Sum", ""], obligations),
+      "none open",
+    ),
+  );
+  if (rights.length > 0)
+    parts.push(section("Rights", table(["Until", "Match", "Who", "What", "Lots", "", ""], rights)));
+  parts.push(...matches.flatMap(sumSections));
+  const isUnsettled = facts.some(
+    ({ fact, effect }) => UNSETTLED.includes(effect) || (effect === "waiting" && fact.kind !== "interchange"),
+  );
+  if (options.facts || options.match || isUnsettled || matches.length === 0)
+    parts.push(section("Facts", factsTable(status)));
+  return parts.join("\n\n");
+}
+
+function goodsRow({ number, states, title, money, collateral }: MatchStatus): (string | undefined)[] {
+  return [number, counted(states), counted(title), money.paid, money.outstanding, collateral];
+}
+
+function sumSections({ number, sums }: MatchStatus): string[] {
+  return sums.map(({ cause, lots, settled, revised, ...sum }) => {
+    const since = revised ? `\nOn the record as it is now, it would be ${revised.charged}.` : "";
+    const heading = `Compensation in match ${number}: ${cause}, ${lots} lots${settled ? ", settled" : ""}`;
+    return section(heading, workingOf(sum) + since);
+  });
+}
+
+function counted(lots: Readonly<Record<string, number>>): string {
+  return Object.entries(lots)
+    .flatMap(([name, count]) => (count > 0 ? `${count} ${name}` : []))
+    .join(", ");
+}
+
+function rowsOf(
+  { delivery, matches }: DeliveryStatus,
+  part: keyof MatchLedger,
+  shown: (line: Obligation) => unknown,
+): (string | number | undefined)[][] {
+  return matches
+    .flatMap((match) => match[part].filter(shown).map((line) => ({ match, line })))
+    .sort((a, b) => a.line.due - b.line.due)
+    .map(
+      ({
+        match,
+        line: { deadline, due, standing, consignment = 1, lots, lotsDue, amount, metBy, debtors, unattributed },
+      }) => [
         venueTime(delivery, due),
         consignment > 1 ? `${match.number}/${consignment}` : match.number,
-        owedBy(match, obligation).join(" and "),
-        deadline.id + (deadline.right ? " (a right)" : ""),
-        lots,
+        named(match, debtors).join(unattributed ? " or " : " and "),
+        deadline.id,
+        lotsDue ? `${lotsDue} of ${lots}` : lots,
+        amount,
         (standing === "missed" ? "MISSED" : standing) + (metBy ? `, ${venueTime(delivery, metBy.at)}` : ""),
-      ];
-    });
-  const record = facts.map(({ fact, effect }) => [
+      ],
+    );
+}
+
+function factsTable({ delivery, facts }: DeliveryStatus): string | false {
+  const rows = facts.map(({ fact, effect }) => [
     fact.id,
     venueTime(delivery, fact.at),
     fact.kind,
@@ -127,26 +228,10 @@ function asText({ delivery, seed, matches, facts }: DeliveryStatus, options: Opt
     fact.by,
     effect === "stands" ? "" : effect,
     Object.entries(detailsOf(delivery, fact))
-      .flatMap(([name, value]) => (name === "match" || typeof value === "object" ? [] : `${name} ${value}`))
+      .flatMap(([name, value]) =>
+        name === "match" || (typeof value === "object" && name !== "papers") ? [] : `${name} ${value}`,
+      )
       .join(", "),
   ]);
-  const impossible = facts.filter(({ effect }) => effect === "impossible").length;
-  return [
-    `${delivery.contract.code} ${delivery.expiry}${seed === undefined ? "" : `, drawn with seed ${seed}`}. Times are ${delivery.contract.calendar.zone}.`,
-    section(
-      "Matches",
-      list.length > 0 && table(["Match", "Seller", "Buyer", "Lots", "Point", "Procedure", "Stage"], list),
-    ),
-    section("Obligations", owed.length > 0 && table(["Due", "Match", "Who", "What", "Lots", ""], owed), "none open"),
-    ...matches.flatMap(({ number, compensation }) =>
-      compensation ? section(`Compensation in match ${number}`, workingOf(compensation)) : [],
-    ),
-    ...(options.facts || options.match || impossible > 0 || matches.length === 0
-      ? [section("Facts", record.length > 0 && table(["Id", "At", "Fact", "Match", "By", "", "Details"], record))]
-      : []),
-  ].join("\n\n");
-}
-
-function isLateDuty({ standing, deadline }: Obligation): boolean {
-  return standing === "late" && !deadline.right;
+  return rows.length > 0 && table(["Id", "At", "Fact", "Match", "By", "", "Details"], rows);
 }

@@ -1,8 +1,8 @@
-import type { DeliveryState } from "../../judgement/delivery/cases/state.ts";
 import type { OpenPosition } from "../../judgement/delivery/draw/matching.ts";
 import { openPositions } from "../../judgement/delivery/draw/matching.ts";
+import type { DeliveryState } from "../../judgement/delivery/record/state.ts";
 import type { Delivery } from "../../judgement/delivery/terms/delivery.ts";
-import { idOf } from "../../judgement/delivery/terms/delivery.ts";
+import { idOf, timeOfStep } from "../../judgement/delivery/terms/delivery.ts";
 import { followedBy, readRecord } from "../../keeping/deliveries.ts";
 import { OPERATORS } from "../../watching/episodes/memory.ts";
 import type { DeliveryView } from "../../watching/watchers/delivery/following.ts";
@@ -16,9 +16,12 @@ export async function deliveriesIn(gathered: Gathered): Promise<DeliveryView[]> 
   const matching = beingMatched(view);
   const deliveries: DeliveryView[] = [];
   for (const delivery of new Set([...followed, ...matching])) {
-    const positions = matching.includes(delivery) ? await positionsIn(gathered, delivery) : [];
-    if (followed.includes(delivery) || view.id === OPERATORS || positions.length > 0)
-      deliveries.push({ state: await stateIn(gathered, delivery), positions });
+    const isMatching = matching.includes(delivery);
+    // A correction of the positions matters for as long as goods can be loaded.
+    const mayChange = view.id !== OPERATORS && (isMatching || view.clock.at < timeOfStep(delivery, "periodEnds"));
+    const positions = mayChange ? await positionsIn(gathered, delivery) : undefined;
+    if (followed.includes(delivery) || view.id === OPERATORS || positions?.length)
+      deliveries.push({ state: await stateIn(gathered, delivery), positions, matching: isMatching });
   }
   return deliveries;
 }

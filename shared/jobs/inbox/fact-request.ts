@@ -1,8 +1,8 @@
 import { text } from "node:stream/consumers";
 import * as z from "zod/mini";
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
-import type { Statement } from "../../judgement/delivery/admit.ts";
-import { type Delivery, deliveryOf } from "../../judgement/delivery/terms/delivery.ts";
+import type { Submitted } from "../../judgement/delivery/admit.ts";
+import { type Delivery, deliveryIn } from "../../judgement/delivery/terms/delivery.ts";
 import { expiry, instant } from "../../keeping/records/schema/fields.ts";
 import type { Source } from "../../reading/bytes/source.ts";
 import {
@@ -44,15 +44,24 @@ export async function readFactRequest(source: Source): Promise<FactRequest> {
   }
 }
 
-export async function recordRequest(runtime: Runtime, request: FactRequest, recordedAt: Instant): Promise<Recording> {
-  const { delivery, statement } = statedIn(request, runtime.rulebook);
-  const [recording] = await recordFacts(runtime, new Map([[delivery, [statement]]]), { recordedAt, by: request.by });
+export async function recordRequest(
+  runtime: Runtime,
+  request: FactRequest,
+  recordedAt: Instant,
+  live: boolean,
+): Promise<Recording> {
+  const { delivery, statement } = statedIn(request, runtime);
+  const [recording] = await recordFacts(runtime, new Map([[delivery, [statement]]]), {
+    recordedAt,
+    by: request.by,
+    live,
+  });
   return recording as Recording;
 }
 
-export function statedIn(request: FactRequest, rulebook: Rulebook): { delivery: Delivery; statement: Statement } {
-  const delivery = deliveryOf(rulebook, request.contract, request.expiry);
-  return { delivery, statement: { fact: factFrom(request.kind, request.at, valuesOf(request, rulebook)) } };
+export function statedIn(request: FactRequest, runtime: Runtime): { delivery: Delivery; statement: Submitted } {
+  const delivery = deliveryIn(runtime, request.contract, request.expiry);
+  return { delivery, statement: { fact: factFrom(request.kind, request.at, valuesOf(request, runtime.rulebook)) } };
 }
 
 export function requirePast({ at }: FactRequest, now: Instant): void {

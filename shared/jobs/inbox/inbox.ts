@@ -43,7 +43,7 @@ export async function takeFromInbox(runtime: Runtime, file: InboxFile): Promise<
     at = snapshots.reduce((time, { snapshot }) => latest(time, snapshot.asOf), at);
     // A list of matches is dated by the timetable, and must not move a journal ahead of the clock.
     for (const fact of recordings.flatMap(({ added }) => added))
-      if (fact.at <= receivedAt + CLOCK_SKEW) at = latest(at, fact.at);
+      if (fact.at <= receivedAt + CLOCK_SKEW) at = latest(at, fact.received ?? fact.at);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     woken = await refuseFile(runtime, { file: source.name, receivedAt }, error, memberOf(source.name));
@@ -67,7 +67,7 @@ async function takeFile(runtime: Runtime, { source, receivedAt, asOf }: InboxFil
 async function takeFact(runtime: Runtime, { source, receivedAt }: InboxFile): Promise<Received> {
   const request = await readFactRequest(source);
   requirePast(request, plus(receivedAt, CLOCK_SKEW));
-  const recording = await recordRequest(runtime, request, receivedAt);
+  const recording = await recordRequest(runtime, request, receivedAt, true);
   runtime.monitor.log("ingested", { kind: "fact", members: recording.journals.length });
   return { members: recording.journals, recordings: [recording] };
 }

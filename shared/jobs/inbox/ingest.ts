@@ -128,8 +128,8 @@ export async function ingest(runtime: Runtime, upload: Upload): Promise<Ingested
     }
     case "delivery-facts":
     case "delivery-matches": {
-      const origin = { recordedAt: upload.receivedAt, by: upload.member };
-      const recordings = await recordFacts(runtime, statementsIn(file, runtime.rulebook), origin);
+      const origin = { recordedAt: upload.receivedAt, by: upload.member, live: upload.notAfter !== undefined };
+      const recordings = await recordFacts(runtime, statementsIn(file, runtime), origin);
       return { ...read, recordings, members: [...new Set(recordings.flatMap(({ journals }) => journals))] };
     }
   }

@@ -1,9 +1,9 @@
 import type { Snapshot } from "../../data/positions/snapshot.ts";
 import { admit } from "../../judgement/delivery/admit.ts";
-import { stateAt } from "../../judgement/delivery/cases/state.ts";
 import { newSeed } from "../../judgement/delivery/draw/allocation.ts";
 import { matchingFacts, type OpenPosition, openPositions } from "../../judgement/delivery/draw/matching.ts";
 import type { Recorded } from "../../judgement/delivery/facts/facts.ts";
+import { stateAt } from "../../judgement/delivery/record/state.ts";
 import { type Delivery, idOf, timeOfStep } from "../../judgement/delivery/terms/delivery.ts";
 import { readRecord } from "../../keeping/deliveries.ts";
 import { memoryOf } from "../../keeping/journal.ts";

@@ -1,10 +1,11 @@
-import { admit, END_OF_TIME, type Statement, type Submission } from "../../judgement/delivery/admit.ts";
-import { stateAt } from "../../judgement/delivery/cases/state.ts";
+import { admit, type Submission, type Submitted } from "../../judgement/delivery/admit.ts";
 import { type Fact, matchOf, type Recorded } from "../../judgement/delivery/facts/facts.ts";
+import { END_OF_TIME, stateAt } from "../../judgement/delivery/record/state.ts";
 import { type Delivery, idOf } from "../../judgement/delivery/terms/delivery.ts";
 import { lastExtendedDay } from "../../judgement/delivery/terms/force-majeure.ts";
 import { memberOf } from "../../judgement/delivery/terms/party.ts";
 import { appendToRecord, type DeliveryRecord, follow, readRecord } from "../../keeping/deliveries.ts";
+import { headOf } from "../../keeping/journal.ts";
 import { leaveSignal } from "../../keeping/signals.ts";
 import { startOf } from "../../terms/calendar.ts";
 import { latest, plus } from "../../terms/instant.ts";
@@ -19,6 +20,11 @@ type Store = Pick<Runtime, "table" | "config">;
 /** Each lost race is another writer's progress, so only a fault can make it go on this long. */
 const MOST_RACES = 50;
 
+interface Speaker extends Pick<Submission, "recordedAt" | "by"> {
+  /** It is recorded as it arrives. In a local folder, a fact may be recorded for any time. */
+  readonly live: boolean;
+}
+
 export interface Recording {
   readonly delivery: Delivery;
   /** The whole record, with what was added. */
@@ -31,9 +37,12 @@ export interface Recording {
 /** Records what is stated about each expiry. A refusal in one expiry stores nothing for any. */
 export async function recordFacts(
   store: Store,
-  stated: ReadonlyMap<Delivery, readonly Statement[]>,
-  origin: Omit<Submission, "statements">,
+  stated: ReadonlyMap<Delivery, readonly Submitted[]>,
+  { live, ...sender }: Speaker,
 ): Promise<Recording[]> {
+  // A local folder has no clock of its own, so nothing is received before the time to which its sender has been judged.
+  const judgedTo = sender.by && !live ? (await headOf(store.table, sender.by))?.data.at : undefined;
+  const origin = { ...sender, received: live ? sender.recordedAt : judgedTo };
   for (const [delivery, statements] of stated.size > 1 ? stated : [])
     admit(delivery, (await readRecord(store.table, idOf(delivery))).facts, { statements, ...origin });
   return inTurns([...stated], 1, async ([delivery, statements]) => {

@@ -4,7 +4,7 @@ import { lazily } from "./schema/kind.ts";
 
 export const FACTS = {
   name: "list of delivery facts",
-  version: 1,
+  version: 2,
   data: lazily(() => z.object({ body: z.optional(chunks) })),
   body: async () => (await import("./bodies/facts.ts")).factsBody,
 };

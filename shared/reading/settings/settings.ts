@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import type { Settings } from "../../data/config/settings.ts";
 import { SHIPPED } from "../../data/rulebook/shipped.ts";
+import { withRegions } from "./regions.ts";
 import { loadRules } from "./rule-files.ts";
 import { config as configSchema } from "./schemas.ts";
 import { readYamlFile, validated } from "./yaml-file.ts";
@@ -11,5 +12,5 @@ export function loadSettings(path: string, rulesFolder?: string): Settings {
   let rules = SHIPPED;
   if (config.rules) rules = loadRules(resolve(dirname(path), config.rules), rules);
   if (rulesFolder) rules = loadRules(rulesFolder, rules);
-  return { config, rules };
+  return { config, rules: withRegions(rules, config.delivery) };
 }

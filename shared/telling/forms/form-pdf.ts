@@ -75,9 +75,14 @@ function fieldsOf(form: Form, say: Say): FormField[] {
   const weight = (value: string): string => say("delivery-quantity", { figure: figure(value), unit, count: +value });
   const named = ({ member, name }: Signatory): string => (name ? `${name} (${member})` : member);
   const origin = (signatory: Signatory): string => say(`form-origin-${signatory.origin}`);
+  const holdersOf = (signatory: Signatory): string | undefined => {
+    const holder = signatory.origin === "house" ? named(signatory) : signatory.holder;
+    const holders = signatory.holders ?? (holder ? [{ holder, lots: form.lots }] : undefined);
+    return holders?.map((one) => say("form-holder-lots", { holder: one.holder, lots: one.lots })).join(" · ");
+  };
   const party = (role: Role, signatory: Signatory): FormField[] => [
     [say(`form-member-${role}`), `${named(signatory)}, ${origin(signatory)}`],
-    [say(`form-holder-${role}`), signatory.origin === "house" ? named(signatory) : signatory.holder],
+    [say(`form-holder-${role}`), holdersOf(signatory)],
   ];
   const goods: FormField[] = [
     [say("form-month"), `${form.expiry.slice(0, 4)}-${form.expiry.slice(4)}`],

@@ -31,7 +31,7 @@ export const KEYS = {
   rulebook: (problem: object, month: string): string => `rulebook ${JSON.stringify(problem)} ${month}`,
   /** Followed by the match, and by what is owed or has happened in it. */
   delivery: (
-    about: "draw" | "unequal" | "matches" | "case" | "obligation" | "unnotified" | "under-minimum",
+    about: "draw" | "unequal" | "matches" | "case" | "obligation" | "unnotified" | "under-minimum" | "tender",
     { contract, expiry }: Future,
   ): string => `${about} ${contract} ${expiry}`,
 } as const;

@@ -44,6 +44,7 @@ const measure = z
     max: decimal.optional(),
     counted: z.boolean().default(false).describe("A whole number, so that 5,000 and 5.000 are both five thousand."),
     answer: z.enum(["negative", "yes"]).optional().describe("The answer that passes, in place of min and max."),
+    declared: z.boolean().default(false).describe("No analysis shows it, so a lot can pass without its being stated."),
     article,
     basis: basis.default("printed"),
   })
@@ -73,7 +74,7 @@ export const deliveryEntry = z.strictObject({
       payment: deadlineId,
     })
     .describe("The deadlines at which a delivery moves on."),
-  obligations: z.array(obligation),
+  obligations: z.array(obligation).describe("Of those for each match, each needs the one before it."),
   margins: z.array(margin),
   measures: z.array(measure).describe("What a certificate of analysis or an inspection states about a lot."),
   lot: z.strictObject({
@@ -84,7 +85,11 @@ export const deliveryEntry = z.strictObject({
     article,
     shelfLifeArticle: article,
   }),
-  loading: duty.extend({ unitsPerHour: decimal, windowHours: count }),
+  loading: duty.extend({
+    unitsPerHour: decimal,
+    windowHours: count,
+    lotsPerDay: count.optional().describe("The most that a seller need load at one point."),
+  }),
   default: duty.extend({
     penaltyPercent: decimal,
     windowDays: count.describe("Calendar days from the authorisation to buy or sell elsewhere."),
@@ -94,6 +99,10 @@ export const deliveryEntry = z.strictObject({
     graceDays: count.describe("Business days after the hindrance to which loading is extended."),
     extensionDays: count.describe("Calendar days past the delivery period, at most."),
   }),
+  duties: z
+    .strictObject({ penalty: duty, "supplementary-margin": duty, "collateral-return": duty })
+    .partial()
+    .default({}),
 });
 export type DeliveryTerms = z.output<typeof deliveryEntry>;
 export type Step = keyof DeliveryTerms["steps"];

@@ -1,176 +1,137 @@
-import type { MatchDates } from "../../../data/rulebook/deadlines.ts";
-import { calendarNamed } from "../../../data/rulebook/rulebook.ts";
-import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
-import { addTradingDays, type Calendar, onOrAfter, startOf } from "../../../terms/calendar.ts";
-import { addDays, type Day } from "../../../terms/day.ts";
 import type { Instant } from "../../../terms/instant.ts";
-import { type MatchTerms, ofKind, type Recorded } from "../facts/facts.ts";
-import { type Delivery, stepOf, timeOfStep, venueDay } from "../terms/delivery.ts";
-import { type Extension, extensionAfter, lastExtendedDay } from "../terms/force-majeure.ts";
+import type { Message } from "../../../terms/message.ts";
+import { factIn, type MatchTerms, type Paper, type Recorded } from "../facts/facts.ts";
+import { type Delivery, timeOfStep } from "../terms/delivery.ts";
 import type { Procedure } from "../terms/margins.ts";
 import type { Decimal } from "../terms/money.ts";
-import { memberOf, type Role, sumOfLots } from "../terms/party.ts";
+import { memberOf, ROLES, type Role } from "../terms/party.ts";
+
+/** Lots of one match to which the same things have happened. A fact about some of them splits it. */
+export interface Parcel {
+  lots: number;
+  /** The one that they are notified for, or were loaded in. */
+  consignment?: Consignment;
+  hindrances: readonly Hindrance[];
+  default?: Default;
+  loading?: Recorded<"loading">;
+  cmr?: Recorded<"cmr">;
+  /** Those in hand, while the set is not whole. */
+  papers?: readonly Paper[];
+  /** The presentation that stands. */
+  documents?: Recorded<"documents">;
+  /** One that was rejected, or made again too late. The buyer is still free to accept it. */
+  offered?: Recorded<"documents">;
+  rejection?: Recorded<"document-rejection">;
+  acceptance?: Recorded<"document-acceptance">;
+  /** The one that completed their invoice, and the price at which it did. */
+  payment?: Recorded<"payment">;
+  paidAt?: Decimal;
+}
 
 export interface Consignment {
   readonly number: number;
-  lots: number;
-  /** The facts that count. A rejection takes its documents out, and a new loading notice the one before. */
-  facts: Recorded[];
-}
-
-/** One claim of force majeure. */
-export interface Hindrance {
-  readonly claim: Recorded<"force-majeure">;
-  readonly lots: number;
+  /** The loading notice that binds both parties, and its lots. */
+  notice?: Recorded<"loading-notice">;
+  notified: number;
+  /** It was late, and binds because the seller has accepted it. */
+  accepted?: boolean;
+  /** A notice that binds nobody until the seller accepts it. */
+  proposal?: { readonly notice: Recorded<"loading-notice">; readonly lots: number; readonly dueBy: Instant };
+  /** When each day's loading starts, and how many lots are due by the end of that day's window. */
+  days: readonly { readonly starts: Instant; readonly lots: number }[];
   readonly facts: Recorded[];
+  /** All that has been paid for it, and the part of that which completes no invoice. */
+  paid: Decimal;
+  credit: Decimal;
 }
 
-export interface Default {
+/** A hindrance or a default. Each has its own lots, facts and sum. */
+export interface Incident {
+  /** The one that began it. */
+  readonly fact: Recorded;
   readonly party: Role;
   readonly lots: number;
-  readonly ground: "delivery" | "quality";
-  readonly fact: Recorded;
+  readonly facts: Recorded[];
 }
 
-/** A match and all that has happened to it. Only `stateAt` changes one, while it replays the record. */
-export interface Case {
+export interface Hindrance extends Incident {
+  readonly fact: Recorded<"force-majeure">;
+}
+
+export interface Default extends Incident {
+  readonly ground: "delivery" | "quality";
+}
+
+/** An agreement or a decision, and what has been paid under it. */
+export interface Award {
+  readonly fact: Recorded<"award">;
+  readonly payments: Recorded<"penalty-payment">[];
+}
+
+/** A match as the draw and the interchanges left it. */
+export interface DrawnMatch {
+  readonly delivery: Delivery;
   terms: MatchTerms;
-  price?: Decimal;
-  /** Every fact, in order of time. */
+  /** The fact that made it, and the interchanges that name it. */
   readonly facts: Recorded[];
+  /** When its present buyer took it over. */
+  handedOver?: Instant;
+}
+
+/** What the replay of a match must know besides its facts. */
+export interface Backing {
+  /** Facts that rest on the word of a party that gains by them. */
+  readonly unconfirmed: ReadonlySet<string>;
+  /** Facts that the other side, or the operators for it, have agreed to. */
+  readonly agreed: ReadonlySet<string>;
+  /** Those that have signed a notice of performance that the other has not. */
+  readonly signed: readonly Role[];
+  /** The id under which a fact counts, given that of a version or a second report of it. */
+  countedAs(id: string): string;
+  /** The price, or with a fact, the price as it was known when that fact was recorded. */
+  priceFor(fact?: Recorded): Decimal | undefined;
+}
+
+/** A match and all that has happened to it by an instant. Only `replay` changes one. */
+export interface Case extends DrawnMatch, Backing {
+  readonly at: Instant;
+  readonly parcels: Parcel[];
   readonly consignments: Consignment[];
   readonly hindrances: Hindrance[];
-  default?: Default;
-}
-
-export function factIn<Kind extends FactKind>(
-  holder: { readonly facts: readonly Recorded[] } | undefined,
-  kind: Kind,
-): Recorded<Kind> | undefined {
-  return ofKind(holder?.facts ?? [], kind).at(-1);
+  readonly defaults: Default[];
+  readonly awards: Award[];
+  /** Facts that change nothing, such as a right that was used too late. */
+  readonly ineffective: Set<string>;
+  /** Facts that cannot be true, given the others. */
+  readonly impossible: Map<string, Message>;
+  /** Why a fact would not be admitted today. One that is on record counts all the same. */
+  readonly objections: Map<string, Message>;
 }
 
 /** A member whose clients both buy and sell can be matched with itself, and then has both roles. */
-export function rolesOf({ terms }: Case, member: string): Role[] {
-  return (["seller", "buyer"] as const).filter((role) => memberOf(terms[role]) === member);
-}
-
-export function countryOf({ rulebook }: Delivery, { terms }: Case): Calendar | undefined {
-  return terms.country === undefined ? undefined : calendarNamed(rulebook, terms.country);
+export function rolesOf({ terms }: Pick<Case, "terms">, member: string): Role[] {
+  return ROLES.filter((role) => memberOf(terms[role]) === member);
 }
 
 /** Chapter 7: only a notice of performance in time avoids the clearing house's procedure, whatever was intended. */
-export function procedureOf(delivery: Delivery, match: Case, at: Instant): Procedure | undefined {
+export function procedureOf(match: Case): Procedure | undefined {
   const notice = factIn(match, "notice-of-performance");
-  const cutOff = timeOfStep(delivery, "choice");
+  const cutOff = timeOfStep(match.delivery, "choice");
   if (notice && notice.at <= cutOff) return "alternative";
-  return at >= cutOff ? "clearing-house" : undefined;
+  return match.at >= cutOff ? "clearing-house" : undefined;
 }
 
-export function loadedLots({ consignments }: Case): number {
-  return sumOfLots(consignments.filter((consignment) => factIn(consignment, "loading")));
+export function objectTo(match: Case, fact: Recorded, reason: Message): void {
+  if (!match.objections.has(fact.id)) match.objections.set(fact.id, reason);
 }
 
-/** Reading: documents that come too late in the day to be rejected count from the next trading day (8.3). */
-export function presentationDay(delivery: Delivery, at: Instant): Day {
-  const { calendar } = delivery.contract;
-  const day = venueDay(delivery, at);
-  const first = onOrAfter(calendar, day);
-  return at < timeOfStep(delivery, "rejection", { presented: first }) ? first : addTradingDays(calendar, first, 1);
+/** What both parties may know of a match. Order-givers are named on the forms alone. */
+export interface MatchSummary extends Pick<MatchTerms, "seller" | "buyer" | "lots" | "point" | "area"> {
+  readonly number: string;
+  readonly price?: Decimal;
 }
 
-/** The dates from which a consignment's deadlines count. */
-export function datesOf(delivery: Delivery, match: Case, consignment: Consignment, at: Instant): MatchDates {
-  const dayOfFact = (kind: FactKind): Day | undefined => {
-    const fact = factIn(consignment, kind);
-    return fact && venueDay(delivery, fact.at);
-  };
-  const documents = factIn(consignment, "documents");
-  const presented = documents && presentationDay(delivery, documents.at);
-  // 8.3: documents that are not rejected in time are accepted.
-  const accepted =
-    presented &&
-    (dayOfFact("document-acceptance") ||
-      dayOfFact("payment") ||
-      at >= timeOfStep(delivery, "rejection", { presented }));
-  return {
-    country: countryOf(delivery, match) ?? delivery.contract.calendar,
-    loading: factIn(consignment, "loading-notice")?.loading,
-    // The carrier issues the CMR note on taking the goods, so the day of loading stands in until it is recorded.
-    cmr: dayOfFact("cmr") ?? dayOfFact("loading"),
-    presented,
-    accepted: accepted ? presented : undefined,
-    paid: dayOfFact("payment"),
-  };
-}
-
-export function extensionOf(delivery: Delivery, match: Case, hindrance: Hindrance | undefined): Extension | undefined {
-  const end = factIn(hindrance, "hindrance-end");
-  return end && extensionAfter(delivery, venueDay(delivery, end.at), countryOf(delivery, match));
-}
-
-/** The latest claim, unless arbitration has refused it. */
-export function standingClaim({ hindrances }: Case): Hindrance | undefined {
-  const hindrance = hindrances.at(-1);
-  return factIn(hindrance, "force-majeure-refusal") ? undefined : hindrance;
-}
-
-/** When force majeure ended the contract for the hindered lots: by decision, or by outlasting the extension. */
-export function terminatedAt(delivery: Delivery, match: Case, at: Instant): Instant | undefined {
-  const hindrance = standingClaim(match);
-  if (!hindrance) return undefined;
-  const lapse = startOf(delivery.contract.calendar, addDays(lastExtendedDay(delivery), 1));
-  const outlasted = (factIn(hindrance, "hindrance-end")?.at ?? at) >= lapse;
-  return factIn(hindrance, "termination")?.at ?? (outlasted ? lapse : undefined);
-}
-
-/** The hindrance that still holds lots back. */
-export function currentHindrance(delivery: Delivery, match: Case, at: Instant): Hindrance | undefined {
-  const hindrance = standingClaim(match);
-  return factIn(hindrance, "hindrance-end") || terminatedAt(delivery, match, at) ? undefined : hindrance;
-}
-
-/** Lots that will never be loaded: those in default, and those terminated. */
-export function cancelledLots(delivery: Delivery, match: Case, at: Instant): number {
-  const failed = match.default?.ground === "delivery" ? match.default.lots : 0;
-  return failed + (terminatedAt(delivery, match, at) ? (standingClaim(match)?.lots ?? 0) : 0);
-}
-
-export function lotsToLoad(delivery: Delivery, match: Case, at: Instant): number {
-  return Math.max(0, match.terms.lots - loadedLots(match) - cancelledLots(delivery, match, at));
-}
-
-/** The end of the delivery period, as force majeure has extended it. */
-export function lastLoadingDay(delivery: Delivery, match: Case): Day {
-  const extended = match.hindrances.flatMap((hindrance) => extensionOf(delivery, match, hindrance)?.until ?? []);
-  return [stepOf(delivery, "periodEnds").date, ...extended].sort().at(-1) as Day;
-}
-
-export type Stage =
-  | "provisional"
-  | "notices"
-  | "loading"
-  | "documents"
-  | "payment"
-  | "closing"
-  | "performed"
-  | "force-majeure"
-  | "terminated"
-  | "default"
-  | "settled";
-
-export function stageOf(delivery: Delivery, match: Case, at: Instant): Stage {
-  if (factIn(match, "notice-of-performance")) return "performed";
-  const compensated = factIn(match, "compensation");
-  if (match.default && !compensated) return "default";
-  if (terminatedAt(delivery, match, at) && !compensated) return "terminated";
-  if (currentHindrance(delivery, match, at)) return "force-majeure";
-  if (at < timeOfStep(delivery, "interchange")) return "provisional";
-  if (!procedureOf(delivery, match, at)) return "notices";
-  if (lotsToLoad(delivery, match, at) > 0) return "loading";
-  const loaded = match.consignments.filter((consignment) => factIn(consignment, "loading"));
-  if (loaded.length === 0) return "settled";
-  const dates = loaded.map((consignment) => datesOf(delivery, match, consignment, at));
-  if (dates.some(({ accepted }) => !accepted)) return "documents";
-  return dates.some(({ paid }) => !paid) ? "payment" : "closing";
+export function summaryOf(match: Case): MatchSummary {
+  const { match: number, seller, buyer, lots, point, area } = match.terms;
+  return { number, seller, buyer, lots, point, area, price: match.priceFor() };
 }

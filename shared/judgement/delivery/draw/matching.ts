@@ -6,7 +6,8 @@ import type { Instant } from "../../../terms/instant.ts";
 import { HOUSE, holdingsOf } from "../../findings/holdings.ts";
 import type { Fact, Recorded } from "../facts/facts.ts";
 import type { Delivery } from "../terms/delivery.ts";
-import { lotsBy, type Party, partyOf, type Tender } from "../terms/party.ts";
+import type { HolderLots } from "../terms/party.ts";
+import { lotsBy, type Party, partyOf, sumOfLots, type Tender } from "../terms/party.ts";
 import { allocate } from "./allocation.ts";
 
 /** One order-giver's net lots on one side. */
@@ -64,12 +65,13 @@ export function matchingFacts({ positions, notifications, snapshots, config, see
   );
   const tenders: Tender[] = [...notified, ...unnotified];
 
-  const soleHolder = (holders: (string | undefined)[]): string | undefined =>
-    new Set(holders).size === 1 ? holders[0] : undefined;
-  const holderOf = (party: Party, side: OpenPosition["side"]): string | undefined =>
-    soleHolder(positions.filter((p) => p.party === party && p.side === side).map(({ holder }) => holder));
   const matches = allocate(purchases, tenders, seed).matches.map(({ number, ...match }): Fact => {
     const fromHere = ({ seller, point }: Tender): boolean => seller === match.seller && point === match.point;
+    const held = (party: Party, side: OpenPosition["side"]): OpenPosition[] =>
+      positions.filter((position) => position.party === party && position.side === side);
+    const named = tenders.filter(fromHere);
+    const buyers = holdersOf(held(match.buyer, "long"), match.lots);
+    const sellers = holdersOf(named.every(({ holder }) => holder) ? named : held(match.seller, "short"), match.lots);
     const notice = notifications.find(fromHere);
     const listed = config.points[match.point];
     return {
@@ -78,10 +80,23 @@ export function matchingFacts({ positions, notifications, snapshots, config, see
       match: String(number),
       ...match,
       area: notice?.area ?? (listed?.area && canonicalCode(listed.area)),
-      country: notice?.country ?? listed?.country,
-      buyerHolder: holderOf(match.buyer, "long"),
-      sellerHolder: soleHolder(tenders.filter(fromHere).map(({ holder }) => holder)) ?? holderOf(match.seller, "short"),
+      country: listed?.country ?? notice?.country,
+      buyerHolder: buyers.sole,
+      sellerHolder: sellers.sole,
+      buyerHolders: buyers.several,
+      sellerHolders: sellers.several,
     };
   });
   return [{ kind: "assignment", at, seed, purchases, tenders, unnotified, snapshots }, ...matches];
+}
+
+/** Article 6.6. Where several order-givers share several matches, it is for their member to say who goes with which. */
+function holdersOf(
+  holdings: readonly Pick<Tender, "holder" | "lots">[],
+  lots: number,
+): { sole?: string; several?: HolderLots[] } {
+  const byHolder = lotsBy(holdings, ({ holder }) => holder);
+  if (byHolder.size === 1) return { sole: holdings[0]?.holder };
+  const several = [...byHolder].flatMap(([holder, held]) => (holder ? { holder, lots: held } : []));
+  return sumOfLots(several) === lots && several.length === byHolder.size ? { several } : {};
 }

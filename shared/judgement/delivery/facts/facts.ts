@@ -1,10 +1,10 @@
-import { createHash } from "node:crypto";
-import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
+import { FACT_KINDS, type FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
 import type { Day } from "../../../terms/day.ts";
+import { digestOf } from "../../../terms/digest.ts";
 import type { Instant } from "../../../terms/instant.ts";
 import type { Procedure } from "../terms/margins.ts";
 import type { Decimal } from "../terms/money.ts";
-import type { Party, Purchase, Role, Tender } from "../terms/party.ts";
+import type { HolderLots, Party, Purchase, Role, Tender } from "../terms/party.ts";
 
 export interface LoadingPlace {
   readonly point: string;
@@ -22,6 +22,15 @@ interface OfConsignment extends OfMatch {
   readonly consignment?: number;
 }
 
+/** A match may have several defaults and hindrances. `about` is the id of the fact that began one. */
+interface OfIncident extends OfMatch {
+  readonly about?: string;
+}
+
+/** Article 8.3. */
+export const PAPERS = ["invoice", "cmr", "packing-list", "certificate"] as const;
+export type Paper = (typeof PAPERS)[number];
+
 /** Where a match's lots are delivered, and for whom. */
 export interface MatchTerms extends OfMatch, LoadingPlace {
   readonly buyer: Party;
@@ -29,6 +38,9 @@ export interface MatchTerms extends OfMatch, LoadingPlace {
   readonly lots: number;
   readonly buyerHolder?: string;
   readonly sellerHolder?: string;
+  /** Where a side has several order-givers. */
+  readonly buyerHolders?: readonly HolderLots[];
+  readonly sellerHolders?: readonly HolderLots[];
 }
 
 export interface Details {
@@ -39,30 +51,47 @@ export interface Details {
   match: MatchTerms & { price?: Decimal };
   interchange: OfMatch & { with: string; lots: number };
   procedure: OfMatch & { procedure: Procedure };
-  "delivery-notice": OfMatch & Partial<LoadingPlace> & { holder?: string };
-  "delivery-notice-return": OfMatch & { holder?: string };
+  "delivery-notice": OfMatch & Partial<LoadingPlace> & { holder?: string; holders?: readonly HolderLots[] };
+  "delivery-notice-return": OfMatch & { holder?: string; holders?: readonly HolderLots[] };
   "loading-notice": OfConsignment & { loading: Instant; lots?: number; country?: string };
   supervisor: OfConsignment;
+  /** For each hour. */
   "demurrage-rate": OfConsignment & { amount?: Decimal };
-  "force-majeure": OfMatch & { party: Role; reason: string; lots?: number; until?: Day };
-  "hindrance-end": OfMatch;
-  "hindrance-end-notice": OfMatch;
-  loading: OfConsignment & { lots?: number };
+  "force-majeure": OfConsignment & { party: Role; reason: string; lots?: number; until?: Day };
+  "hindrance-end": OfIncident;
+  "hindrance-end-notice": OfIncident;
+  /** The seller's goods, or the buyer's transport, stood ready at the point. */
+  readiness: OfConsignment & { party: Role };
+  /** Its time is when the loading ended. */
+  loading: OfConsignment & { lots?: number; started?: Instant };
   cmr: OfConsignment;
-  documents: OfConsignment;
-  "document-rejection": OfConsignment & { reason: string };
-  "document-acceptance": OfConsignment;
+  certificate: OfConsignment & { result: "pass" | "fail"; lots?: number; reason?: string };
+  /** Without `papers`, all four. */
+  documents: OfConsignment & { lots?: number; papers?: readonly Paper[] };
+  "document-rejection": OfConsignment & { reason: string; lots?: number };
+  "document-acceptance": OfConsignment & { lots?: number };
+  /** Without `amount`, all that was payable. */
   payment: OfConsignment & { amount?: Decimal };
-  termination: OfMatch;
-  "force-majeure-refusal": OfMatch;
-  "fair-value": OfMatch & { price: Decimal };
-  default: OfMatch & { party: Role; lots?: number; ground?: "delivery" | "quality" };
-  authorisation: OfMatch;
-  replacement: OfMatch & { price: Decimal; lots?: number };
-  expenses: OfMatch & { amount: Decimal };
-  compensation: OfMatch & { costs?: Decimal };
-  "notice-of-performance": OfMatch & { lots?: number };
+  termination: OfIncident;
+  "force-majeure-refusal": OfIncident;
+  "fair-value": OfIncident & { price: Decimal };
+  default: OfConsignment & { party: Role; lots?: number; ground?: "delivery" | "quality" };
+  authorisation: OfIncident;
+  replacement: OfIncident & { price: Decimal; lots?: number };
+  expenses: OfIncident & { amount: Decimal };
+  compensation: OfIncident & { costs?: Decimal };
+  /** `party` brings it. */
+  claim: OfMatch & { party: Role; reason: string; lots?: number };
+  /** An agreement, or the decision of an arbitration. `party` pays. */
+  award: OfIncident & { party: Role; amount: Decimal; due?: Instant; reason?: string };
+  "penalty-payment": OfIncident & { amount?: Decimal };
+  "margin-call": OfMatch & { party: Role; amount: Decimal; due: Instant };
+  "margin-payment": OfMatch & { party: Role; amount?: Decimal };
+  "notice-of-performance": OfMatch & { lots?: number; tons?: Decimal };
   "delivery-margin-return": OfMatch;
+  waiver: OfConsignment & { obligation: string; reason: string };
+  confirmation: OfMatch & { about: string };
+  dispute: OfMatch & { about: string; reason: string };
   withdrawal: { corrects: string };
 }
 
@@ -77,13 +106,61 @@ export type Recorded<Kind extends FactKind = FactKind> = Fact<Kind> & {
   readonly recordedAt: Instant;
   /** The member that stated it. Absent when the operators or the scheduled job did. */
   readonly by?: string;
+  /** When a member's statement reached lotwatch. One that was stored without it is taken as a fact. */
+  readonly received?: Instant;
 };
 
-/** The id comes from the content, so that a file that arrives twice adds nothing. */
-export function recorded(fact: Fact, recordedAt: Instant, by?: string): Recorded {
-  const fields = Object.entries({ ...fact, by }).filter(([, value]) => value !== undefined);
-  const content = JSON.stringify(fields.sort(([a], [b]) => (a < b ? -1 : 1)));
-  return { ...fact, id: createHash("sha256").update(content).digest("hex").slice(0, 10), recordedAt, by };
+/** A member's word, which has to be weighed before it counts. */
+export type Statement = Recorded & { readonly by: string; readonly received: Instant };
+
+export function isStatement(fact: Recorded): fact is Statement {
+  return fact.received !== undefined;
+}
+
+/** What is sent to the clearing house. Anything else that a member states is a report, and keeps its own time. */
+const NOTICES: readonly FactKind[] = [
+  "notification-notice",
+  "interchange",
+  "procedure",
+  "loading-notice",
+  "force-majeure",
+  "hindrance-end-notice",
+  "document-rejection",
+  "claim",
+  "notice-of-performance",
+  "confirmation",
+  "dispute",
+  "withdrawal",
+];
+
+export function isNotice({ kind }: Fact): boolean {
+  return NOTICES.includes(kind);
+}
+
+/** A member's notice counts from its receipt, whatever time it names. */
+export function asReceived<Stated extends Recorded>(fact: Stated): Stated {
+  return fact.received !== undefined && isNotice(fact) ? { ...fact, at: fact.received } : fact;
+}
+
+/** What a fact says, and who says it. Two with the same content may be one that came twice. */
+export function contentOf(fact: Fact, by?: string): string {
+  const { id: _id, recordedAt: _recordedAt, received: _received, ...said } = fact as Recorded;
+  const fields = Object.entries({ ...said, by }).filter(([, value]) => value !== undefined);
+  return JSON.stringify(fields.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** What is stated again after its withdrawal is another fact, with an id of its own. */
+export function idFor(content: string, statedBefore: number): string {
+  return digestOf(statedBefore > 0 ? `${content} ${statedBefore}` : content).slice(0, 10);
+}
+
+/** In order of time. Facts of one instant go in their natural order. */
+export function byTime(a: Fact, b: Fact): number {
+  return a.at - b.at || FACT_KINDS.indexOf(a.kind) - FACT_KINDS.indexOf(b.kind);
+}
+
+export function consignmentOf(fact: Fact): number | undefined {
+  return "consignment" in fact ? fact.consignment : undefined;
 }
 
 export function matchOf(fact: Fact): string | undefined {
@@ -92,4 +169,15 @@ export function matchOf(fact: Fact): string | undefined {
 
 export function ofKind<Kind extends FactKind>(facts: readonly Recorded[], kind: Kind): Recorded<Kind>[] {
   return facts.filter((fact) => fact.kind === kind) as Recorded<Kind>[];
+}
+
+export function factIn<Kind extends FactKind>(
+  holder: { readonly facts: readonly Recorded[] } | undefined,
+  kind: Kind,
+): Recorded<Kind> | undefined {
+  return holder?.facts.findLast((fact) => fact.kind === kind) as Recorded<Kind> | undefined;
+}
+
+export function lastOf<Dated extends Fact>(facts: readonly (Dated | undefined)[]): Dated | undefined {
+  return facts.reduce((last, fact) => (fact && !(last && last.at > fact.at) ? fact : last), undefined);
 }

@@ -27,7 +27,8 @@ export interface GoodsCheck {
   readonly title: Wording | Message;
   readonly required: Figure;
   readonly found: readonly Figure[];
-  readonly result: GoodsResult;
+  /** `unstated`: a condition that no analysis shows, and for which nobody has vouched. */
+  readonly result: GoodsResult | "unstated";
   readonly citation: Citation;
 }
 
@@ -38,7 +39,8 @@ export function checkLot(delivery: Delivery, lot: LotOfGoods): GoodsCheck[] {
     const { id, title, article, basis } = measure;
     const values = lot.measures.get(id) ?? [];
     const found = values.map(({ text }) => text);
-    const result = worstOf(values.map((value) => judgeMeasure(measure, value)));
+    const results = values.map((value) => judgeMeasure(measure, value));
+    const result = measure.declared && values.length === 0 ? "unstated" : worstOf(results);
     return { id, title, required: requirementOf(measure), found, result, citation: { source, article, basis } };
   });
   const others = [...originOf(delivery, lot), ...loadingOf(delivery, lot)].map(({ id, required, found, passes }) => {
@@ -101,4 +103,9 @@ function* loadingOf(delivery: Delivery, { notified, started, ended, ...lot }: Lo
 /** Six months before 31 March is 30 September. */
 function addMonthsTo(date: Day, months: number): Day {
   return Temporal.PlainDate.from(date).add({ months }).toString() as Day;
+}
+
+/** Unless the description has to be `complete`, a condition that nobody has vouched for holds up no lot. */
+export function resultOf(checks: readonly GoodsCheck[], complete: boolean = false): GoodsResult {
+  return worstOf(checks.flatMap(({ result }) => (result !== "unstated" ? result : complete ? "missing" : [])));
 }

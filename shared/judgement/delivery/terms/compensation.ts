@@ -6,7 +6,15 @@ import { otherRole, type Role } from "./party.ts";
 
 /** One line of the working. `formula` holds figures only, so it reads the same in any language. */
 export interface WorkingLine {
-  readonly item: "price-difference" | "late-replacement" | "expenses" | "penalty" | "costs" | "fair-value-difference";
+  readonly item:
+    | "price-difference"
+    | "late-replacement"
+    | "expenses"
+    | "penalty"
+    | "costs"
+    | "fair-value-difference"
+    | "slow-loading"
+    | "late-transport";
   readonly formula: string;
   readonly amount: Decimal;
 }
@@ -102,4 +110,18 @@ export function compensationForTermination(
     currency: contract.currency,
     working: [{ item: "fair-value-difference", formula: `(${difference}) × ${quantityOf(contract, lots)}`, amount }],
   };
+}
+
+/** Article 8.2 (iv) and (v). Reading: part of an hour costs its share of the rate. */
+export function chargeForDelay(
+  { contract }: Delivery,
+  payer: Role,
+  minutes: { readonly taken: number; readonly allowed: number },
+  rate: Decimal,
+): Compensation {
+  const { taken, allowed } = minutes;
+  const amount = cents(new Big(rate).times(taken - allowed).div(60));
+  const formula = `${allowed > 0 ? `(${taken} - ${allowed})` : taken} / 60 × ${rate}`;
+  const working: WorkingLine[] = [{ item: payer === "seller" ? "slow-loading" : "late-transport", formula, amount }];
+  return { payer, payee: otherRole(payer), charged: amount, paid: amount, currency: contract.currency, working };
 }

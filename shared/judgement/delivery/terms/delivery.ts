@@ -1,3 +1,5 @@
+import type { Config } from "../../../data/config/config.ts";
+import type { DeliveryConfig } from "../../../data/config/delivery.ts";
 import { type Deadline, deadlinesOf, dueAt, type MatchDates } from "../../../data/rulebook/deadlines.ts";
 import { lastTradingDay } from "../../../data/rulebook/expiries.ts";
 import { provisionsOf } from "../../../data/rulebook/notices.ts";
@@ -17,6 +19,8 @@ export interface Delivery {
   readonly contract: Contract;
   readonly expiry: Expiry;
   readonly terms: DeliveryTerms;
+  /** The areas and points in the configuration. */
+  readonly places: Places;
   /** The deadlines that depend on no match. */
   readonly timetable: readonly Deadline[];
 }
@@ -25,20 +29,33 @@ export function termsOf(rulebook: Rulebook, code: string): DeliveryTerms | undef
   return rulebook.data.deliveries.find(({ contract }) => contract === code);
 }
 
-const deliveries = new WeakMap<Contract, Map<Expiry, Delivery>>();
+type Places = Pick<DeliveryConfig, "points" | "areas">;
+
+const NO_PLACES: Places = { points: {}, areas: [] };
+const deliveries = new WeakMap<Contract, WeakMap<Places, Map<Expiry, Delivery>>>();
+
+/** For a record of facts, whose dates depend on the points in the configuration. */
+export function deliveryIn(
+  { rulebook, config }: { readonly rulebook: Rulebook; readonly config: Config },
+  code: string,
+  expiry: Expiry,
+): Delivery {
+  return deliveryOf(rulebook, code, expiry, config.delivery);
+}
 
 /** Gives the same object for the same expiry, so that it can be a key. */
-export function deliveryOf(rulebook: Rulebook, code: string, expiry: Expiry): Delivery {
+export function deliveryOf(rulebook: Rulebook, code: string, expiry: Expiry, places: Places = NO_PLACES): Delivery {
   const contract = contractNamed(rulebook, code);
   const terms = termsOf(rulebook, contract.code);
   if (!terms) {
     const known = rulebook.data.deliveries.map((entry) => entry.contract);
     throw new Refusal(message("fact-no-terms", { known, contract: contract.code }));
   }
-  const known = deliveries.get(contract) ?? new Map<Expiry, Delivery>();
+  const byPlaces = deliveries.get(contract) ?? new WeakMap<Places, Map<Expiry, Delivery>>();
+  const known = byPlaces.get(places) ?? new Map<Expiry, Delivery>();
   const timetable = known.get(expiry)?.timetable ?? deadlinesOf(rulebook, contract, expiry);
-  const delivery = known.get(expiry) ?? { rulebook, contract, expiry, terms, timetable };
-  deliveries.set(contract, known.set(expiry, delivery));
+  const delivery = known.get(expiry) ?? { rulebook, contract, expiry, terms, places, timetable };
+  deliveries.set(contract, byPlaces.set(places, known.set(expiry, delivery)));
   return delivery;
 }
 
@@ -51,7 +68,8 @@ const timetables = new WeakMap<Delivery, Map<string, readonly Deadline[]>>();
 
 export function deadlinesWith(delivery: Delivery, dates?: MatchDates): readonly Deadline[] {
   if (!dates) return delivery.timetable;
-  const key = JSON.stringify({ ...dates, country: dates.country?.id });
+  const { country, loading, cmr, presented, accepted, paid } = dates;
+  const key = `${country?.id} ${loading} ${cmr} ${presented} ${accepted} ${paid}`;
   const known = timetables.get(delivery) ?? new Map<string, readonly Deadline[]>();
   const deadlines = known.get(key) ?? deadlinesOf(delivery.rulebook, delivery.contract, delivery.expiry, dates);
   timetables.set(delivery, known.set(key, deadlines));

@@ -17,3 +17,7 @@ export function quantityOf(contract: Contract, lots: number): Decimal {
 export function worthOf(contract: Contract, lots: number, price: Big | Decimal): Decimal {
   return cents(new Big(quantityOf(contract, lots)).times(price));
 }
+
+export function total(amounts: readonly Decimal[]): Big {
+  return amounts.reduce((sum, amount) => sum.plus(amount), new Big(0));
+}

@@ -4,7 +4,8 @@ export type Origin = (typeof ORIGINS)[number];
 /** A member and an origin, written ALPHA/client. Matches are made between parties (Appendix 1 B). */
 export type Party = `${string}/${Origin}`;
 
-export type Role = "seller" | "buyer";
+export const ROLES = ["seller", "buyer"] as const;
+export type Role = (typeof ROLES)[number];
 
 export interface Purchase {
   readonly buyer: Party;
@@ -17,6 +18,12 @@ export interface Tender {
   readonly lots: number;
   /** The order-giver, where it is known. */
   readonly holder?: string;
+}
+
+/** One order-giver's part of a match. */
+export interface HolderLots {
+  readonly holder: string;
+  readonly lots: number;
 }
 
 export function partyOf(member: string, origin: Origin): Party {
@@ -49,4 +56,14 @@ export function lotsBy<Item extends { readonly lots: number }, Key>(
   const totals = new Map<Key, number>();
   for (const item of items) totals.set(keyOf(item), (totals.get(keyOf(item)) ?? 0) + item.lots);
   return totals;
+}
+
+/** Groups keep the order in which their keys first appear. */
+export function groupsOf<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups];
 }

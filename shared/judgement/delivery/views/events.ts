@@ -1,26 +1,21 @@
+import Big from "big.js";
 import type { Citation } from "../../../data/rulebook/rulebook.ts";
-import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
 import type { Instant } from "../../../terms/instant.ts";
-import {
-  type Case,
-  type Consignment,
-  datesOf,
-  extensionOf,
-  factIn,
-  procedureOf,
-  standingClaim,
-  terminatedAt,
-} from "../cases/case.ts";
-import { type DeliveryState, priceOf } from "../cases/state.ts";
-import { ofKind, type Recorded } from "../facts/facts.ts";
-import { sumForDefault, sumForTermination } from "../ledger/sums.ts";
+import type { Parcel } from "../cases/case.ts";
+import { type Case, type Consignment, procedureOf } from "../cases/case.ts";
+import { irregularity } from "../cases/loading.ts";
+import { quantityPerformed } from "../cases/notices.ts";
+import { acceptedOn, cmrDay, loadedIn, lotStateOf } from "../cases/parcels.ts";
+import { factIn, type Recorded } from "../facts/facts.ts";
+import { collateralOwed } from "../ledger/closing.ts";
+import { chargesIn } from "../ledger/sums.ts";
 import { stepOf, timeOfStep, venueDay } from "../terms/delivery.ts";
-import { lastExtendedDay } from "../terms/force-majeure.ts";
 import { marginCalendar } from "../terms/margins.ts";
-import { worthOf } from "../terms/money.ts";
+import { cents, quantityOf, worthOf } from "../terms/money.ts";
+import { groupsOf, type Role, sumOfLots } from "../terms/party.ts";
 import type { CaseEvent } from "./topics.ts";
 
-/** A turn in a match that its parties have to know of. */
+/** A turn in a match that somebody has to know of. */
 export interface Happening {
   /** The same for as long as there is nothing new to say. It starts with the id of the fact behind it, if any. */
   readonly key: string;
@@ -29,114 +24,128 @@ export interface Happening {
   readonly citation: Citation;
   readonly consignment?: number;
   readonly by?: string;
+  /** The statement behind it, while it can be disputed. */
+  readonly statement?: string;
+  /** Without it, both parties, and the operators if it is of a kind that they act on. */
+  readonly to?: readonly (Role | "operators")[];
 }
 
-/** The kinds of fact that are mailed, and so have to be taken back if they turn out wrong. */
-export const MAILED_FACTS: readonly FactKind[] = [
-  "loading-notice",
-  "document-rejection",
-  "notice-of-performance",
-  "default",
-  "authorisation",
-  "compensation",
-  "force-majeure",
-  "hindrance-end",
-  "force-majeure-refusal",
-  "termination",
-];
+export function happened(
+  match: Case,
+  fact: Recorded,
+  what: CaseEvent,
+  article?: string,
+  detail: string = "",
+): Happening {
+  const citation: Citation = { source: match.delivery.terms.source, article, basis: "printed" };
+  const statement = match.unconfirmed.has(fact.id) ? fact.id : undefined;
+  return { key: `${fact.id} ${detail}`, at: fact.at, by: fact.by, statement, what, citation };
+}
 
-/** What has happened in a match and still matters. An event that a later one has overtaken is left out. */
-export function* happeningsIn(state: DeliveryState, match: Case): Iterable<Happening> {
-  const { delivery, at } = state;
-  const procedure = procedureOf(delivery, match, at);
+/** What has happened to the goods and still matters. An event that a later one has overtaken is left out. */
+export function* progressOf(match: Case): Iterable<Happening> {
+  const { delivery, consignments } = match;
+  const procedure = procedureOf(match);
+  if (!procedure) return;
   const notice = factIn(match, "notice-of-performance");
-  const choice = stepOf(delivery, "choice");
-  const calls = procedure ? marginCalendar(delivery, procedure) : [];
-  const margins = calls.filter((call) => call.procedure || (call.from ?? "") > choice.date);
-  if (notice && procedure === "alternative") {
-    yield from(notice, { event: "procedure", procedure, margins }, choice.citation);
-  } else if (notice) {
-    const paid = venueDay(delivery, factIn(match, "payment")?.at ?? notice.at);
-    const dated = marginCalendar(delivery, procedure, paid);
-    const returned = dated.filter((_, index) => !calls[index]?.from);
-    yield from(notice, { event: "performed", margins: returned }, returned[0]?.citation ?? choice.citation);
-  } else {
-    if (procedure) {
-      const what = { event: "procedure", procedure, margins } as const;
-      yield { key: procedure, at: timeOfStep(delivery, "choice"), what, citation: choice.citation };
-    }
-    for (const consignment of match.default ? [] : match.consignments) {
-      for (const happening of inConsignment(state, match, consignment))
-        yield { ...happening, consignment: match.consignments.length > 1 ? consignment.number : undefined };
-    }
-  }
-  yield* inDispute(state, match);
-}
-
-function from(fact: Recorded, what: CaseEvent, citation: Citation, detail: string = ""): Happening {
-  return { key: `${fact.id} ${detail}`, at: fact.at, by: fact.by, what, citation };
-}
-
-function* inConsignment(state: DeliveryState, match: Case, consignment: Consignment): Iterable<Happening> {
-  const { delivery, at } = state;
-  const dates = datesOf(delivery, match, consignment, at);
-  const notice = factIn(consignment, "loading-notice");
-  const documents = factIn(consignment, "documents");
-  const { lots } = consignment;
-  if (notice && !factIn(consignment, "loading")) {
-    const due = timeOfStep(delivery, "loadingNotice", dates);
-    const what = { loading: notice.loading, lots, dueBy: notice.at > due ? due : undefined };
-    yield from(notice, { event: "loading-notice", ...what }, stepOf(delivery, "loadingNotice", dates).citation);
-  }
-  const rejection = ofKind(match.facts, "document-rejection").findLast(
-    (fact) => !state.ineffective.has(fact.id) && (fact.consignment ?? consignment.number) === consignment.number,
-  );
-  if (rejection && !documents && dates.cmr && dates.cmr <= venueDay(delivery, rejection.at)) {
-    const { citation } = stepOf(delivery, "documents", dates);
-    yield from(rejection, { event: "rejection", reason: rejection.reason }, citation);
-  }
-  if (documents && dates.accepted && !dates.paid) {
-    const stated = factIn(consignment, "document-acceptance");
-    const price = priceOf(state, match);
+  const { date, citation } = stepOf(delivery, "choice");
+  const calls = marginCalendar(delivery, procedure);
+  const margins = calls.filter((call) => call.procedure || (call.from ?? "") > date);
+  if (!notice) {
     yield {
-      key: `accepted ${documents.id}`,
-      at: stated?.at ?? timeOfStep(delivery, "rejection", dates),
-      by: stated?.by,
-      what: { event: "acceptance", tacit: !stated, amount: price && worthOf(delivery.contract, lots, price) },
-      citation: stepOf(delivery, "rejection", dates).citation,
+      key: procedure,
+      at: timeOfStep(delivery, "choice"),
+      what: { event: "procedure", procedure, margins },
+      citation,
+    };
+  } else if (procedure === "alternative") {
+    yield happened(match, notice, { event: "procedure", procedure, margins }, citation.article);
+  } else {
+    const dated = marginCalendar(delivery, procedure, venueDay(delivery, notice.at));
+    const returned = collateralOwed(match).length > 0 ? dated.filter((_, index) => !calls[index]?.from) : [];
+    const quantity = quantityPerformed(match);
+    const tons = new Big(quantity).eq(quantityOf(delivery.contract, match.terms.lots)) ? undefined : quantity;
+    yield happened(
+      match,
+      notice,
+      { event: "performed", margins: returned, tons },
+      (returned[0]?.citation ?? citation).article,
+    );
+  }
+  for (const consignment of notice ? [] : consignments) {
+    for (const happening of [...ofLoading(match, consignment), ...ofDocuments(match, consignment)])
+      yield { ...happening, consignment: consignments.length > 1 ? consignment.number : undefined };
+  }
+}
+
+function* ofLoading(match: Case, consignment: Consignment): Iterable<Happening> {
+  const { delivery } = match;
+  const { notice, proposal, days } = consignment;
+  const parcels = match.parcels.filter((parcel) => parcel.consignment === consignment);
+  const cited = (loading: Instant): string | undefined =>
+    stepOf(delivery, "loadingNotice", { country: delivery.contract.calendar, loading }).citation.article;
+  if (notice && !factIn(consignment, "loading") && parcels.some((parcel) => lotStateOf(match, parcel) === "to-load")) {
+    const { loading } = notice;
+    const spread = days.length > 1 || days[0]?.starts !== loading ? days : undefined;
+    const what = { event: "loading-notice", loading, lots: consignment.notified, days: spread } as const;
+    yield happened(match, notice, what, cited(loading), consignment.accepted ? "accepted" : "");
+  }
+  if (proposal && match.at < proposal.notice.loading) {
+    const { lots, dueBy } = proposal;
+    const { loading, id } = proposal.notice;
+    yield {
+      ...happened(match, proposal.notice, { event: "loading-notice", loading, lots, dueBy }, cited(loading)),
+      statement: id,
     };
   }
+  const { article } = delivery.terms.loading;
+  for (const parcel of parcels) {
+    const problem = irregularity(match, parcel);
+    if (problem && parcel.loading)
+      yield happened(match, parcel.loading, { event: "irregular-loading", problem }, article, problem);
+  }
+  for (const { cause, fact, sum } of chargesIn(match, consignment))
+    yield happened(match, fact, { event: "charge", cause, sum }, article, `${cause} ${sum.charged}`);
 }
 
-function* inDispute(state: DeliveryState, match: Case): Iterable<Happening> {
-  const { delivery, at } = state;
-  const { source, default: failure, forceMajeure } = delivery.terms;
-  if (match.default) {
-    const { party, lots, ground } = match.default;
-    const paid = factIn(match, "compensation");
-    const authorised = factIn(match, "authorisation");
-    const event = paid ? "compensation" : authorised ? "authorisation" : "default";
-    const what = { event, party, lots, ground, sum: sumForDefault(state, match) } as const;
-    const citation: Citation = { source, article: failure.article, basis: "printed" };
-    yield from(paid ?? authorised ?? match.default.fact, what, citation, paid && what.sum?.charged);
+function* ofDocuments(match: Case, consignment: Consignment): Iterable<Happening> {
+  const { delivery, at } = match;
+  const loaded = loadedIn(match, consignment);
+  const rejected = loaded.filter(({ documents }) => !documents);
+  for (const [rejection, parcels] of groupsOf(rejected, (parcel) => parcel.rejection)) {
+    const { article } = stepOf(delivery, "documents", { cmr: cmrDay(match, parcels[0] as Parcel) }).citation;
+    if (rejection)
+      yield happened(
+        match,
+        rejection,
+        { event: "rejection", reason: rejection.reason, lots: sumOfLots(parcels) },
+        article,
+      );
   }
-  const hindrance = standingClaim(match);
-  if (!hindrance) return;
-  const { claim, lots } = hindrance;
-  const citation: Citation = { source, article: forceMajeure.article, basis: "printed" };
-  const end = factIn(hindrance, "hindrance-end");
-  const extension = extensionOf(delivery, match, hindrance);
-  const terminated = terminatedAt(delivery, match, at);
-  if (terminated) {
-    const sum = sumForTermination(state, match);
-    const cause = factIn(hindrance, "termination") ?? claim;
-    const key = `${cause.id} terminated ${sum?.charged ?? ""}`;
-    const since = factIn(hindrance, "fair-value")?.at ?? terminated;
-    yield { key, at: since, what: { event: "termination", lots, sum }, citation };
-  } else if (end && extension) yield from(end, { event: "hindrance-end", extension }, citation);
-  else {
-    const { party, reason, until } = claim;
-    const lastDay = lastExtendedDay(delivery);
-    yield from(claim, { event: "force-majeure", party, lots, reason, until, lastDay }, citation);
+  const price = match.priceFor();
+  const payable = loaded.filter((parcel) => !parcel.payment && acceptedOn(match, parcel, at));
+  const keyOf = ({ documents, acceptance }: Parcel): string =>
+    `accepted ${documents?.id}${acceptance?.lots ? ` ${acceptance.id}` : ""}`;
+  let credit = new Big(consignment.credit);
+  for (const [key, parcels] of groupsOf(payable, keyOf)) {
+    const [parcel] = parcels as [Parcel];
+    const { acceptance } = parcel;
+    const dates = { presented: acceptedOn(match, parcel, at) };
+    const amount = price && cents(new Big(worthOf(delivery.contract, sumOfLots(parcels), price)).minus(credit));
+    const what = { event: "acceptance", tacit: !acceptance, amount } as const;
+    const { citation } = stepOf(delivery, "rejection", dates);
+    yield { key, at: acceptance?.at ?? timeOfStep(delivery, "rejection", dates), by: acceptance?.by, what, citation };
+    const payment = factIn(consignment, "payment");
+    if (payment?.amount && amount && credit.gt(0)) {
+      const short = { event: "short-payment", paid: cents(payment.amount), outstanding: amount } as const;
+      yield happened(
+        match,
+        payment,
+        short,
+        stepOf(delivery, "payment", { accepted: dates.presented }).citation.article,
+        "short",
+      );
+    }
+    credit = new Big(0);
   }
 }

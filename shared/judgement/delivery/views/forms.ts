@@ -5,12 +5,15 @@ import type { Day } from "../../../terms/day.ts";
 import type { Expiry } from "../../../terms/expiry.ts";
 import type { Instant } from "../../../terms/instant.ts";
 import type { Wording } from "../../../terms/languages.ts";
-import { type Case, factIn, loadedLots, procedureOf } from "../cases/case.ts";
-import { type DeliveryState, priceOf } from "../cases/state.ts";
-import { obligationsOf } from "../ledger/obligations.ts";
+import { type Case, procedureOf } from "../cases/case.ts";
+import { quantityPerformed } from "../cases/notices.ts";
+import { factIn } from "../facts/facts.ts";
+import { ledgerOf } from "../ledger/obligations.ts";
+import type { DeliveryState } from "../record/state.ts";
 import { type Delivery, timeOfStep, venueDay } from "../terms/delivery.ts";
 import type { Procedure } from "../terms/margins.ts";
 import { type Decimal, quantityOf } from "../terms/money.ts";
+import type { HolderLots } from "../terms/party.ts";
 import { memberOf, type Origin, originOf, type Party, type Role } from "../terms/party.ts";
 
 export interface Signatory {
@@ -18,6 +21,8 @@ export interface Signatory {
   readonly name?: string;
   readonly origin: Origin;
   readonly holder?: string;
+  /** Where there are several. */
+  readonly holders?: readonly HolderLots[];
 }
 
 /** What goes on one of the forms of Appendix 2. Whatever is absent is left blank, to be written in. */
@@ -60,39 +65,39 @@ export function notificationForm(state: DeliveryState, members: Names, seller: P
 
 /** With a `reader`, the other party's order-giver stays blank until that party has named it on the delivery notice. */
 export function matchForm(state: DeliveryState, members: Names, match: Case, kind: FormKind, reader?: string): Form {
-  const { delivery, at } = state;
-  const { terms } = match;
+  const { delivery, terms } = match;
   const notifiedPoint = factIn(match, "match")?.point;
   const notice = state.notifications.find(({ seller, point }) => seller === terms.seller && point === notifiedPoint);
-  const knows = (role: Role, notice: FactKind): boolean =>
-    reader === undefined || memberOf(terms[role]) === reader || factIn(match, notice) !== undefined;
+  const side = (role: Role, signed: FactKind): Signatory => {
+    const named = signatory(members, terms[role]);
+    const knows = reader === undefined || named.member === reader || factIn(match, signed) !== undefined;
+    return knows ? { ...named, holder: terms[`${role}Holder`], holders: terms[`${role}Holders`] } : named;
+  };
   const form: Form = {
     ...goodsOn(delivery, terms.lots),
     kind,
     match: terms.match,
     area: terms.area,
     point: terms.point,
-    price: priceOf(state, match),
-    seller: signatory(members, terms.seller, knows("seller", "delivery-notice") ? terms.sellerHolder : undefined),
-    buyer: signatory(members, terms.buyer, knows("buyer", "delivery-notice-return") ? terms.buyerHolder : undefined),
+    price: match.priceFor(),
+    seller: side("seller", "delivery-notice"),
+    buyer: side("buyer", "delivery-notice-return"),
     due: timeOfStep(delivery, "choice"),
   };
+  const owed = ledgerOf(match).obligations.findLast(({ metBy, forms }) => !metBy && forms.includes(kind));
   if (kind !== "notice-of-performance") {
-    return { ...form, notification: notice && { id: notice.id, date: venueDay(delivery, notice.at) } };
+    const notification = notice && { id: notice.id, date: venueDay(delivery, notice.at) };
+    return { ...form, notification, due: owed?.due ?? form.due };
   }
   // Before the cut-off, this form has no use but the alternative procedure.
-  const procedure = procedureOf(delivery, match, at) ?? "alternative";
+  const procedure = procedureOf(match) ?? "alternative";
   if (procedure === "alternative") return { ...form, procedure };
-  const ended = match.default || factIn(match, "fair-value") || factIn(match, "termination") || loadedLots(match) > 0;
-  const lots = factIn(match, "notice-of-performance")?.lots ?? (ended ? loadedLots(match) : terms.lots);
-  const owed = obligationsOf(delivery, match, at).find(
-    ({ metBy, forms, due }) => !metBy && due > (form.due ?? due) && forms.includes(kind),
-  );
+  const performed = quantityPerformed(match);
   return {
     ...form,
     procedure,
     due: owed?.due,
-    performed: lots < terms.lots ? quantityOf(delivery.contract, lots) : undefined,
+    performed: Number(performed) < Number(form.quantity) ? performed : undefined,
   };
 }
 
@@ -110,9 +115,9 @@ function goodsOn({ contract, expiry, terms }: Delivery, lots: number): Omit<Form
   };
 }
 
-function signatory(members: Names, party: Party, holder?: string): Signatory {
+function signatory(members: Names, party: Party): Signatory {
   const member = memberOf(party);
-  return { member, name: members.find(({ id }) => id === member)?.name, origin: originOf(party), holder };
+  return { member, name: members.find(({ id }) => id === member)?.name, origin: originOf(party) };
 }
 
 export function fileNameOf({ kind, contract, expiry, match, seller }: Form): string {

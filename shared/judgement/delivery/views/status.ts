@@ -1,25 +1,53 @@
 import type { Instant } from "../../../terms/instant.ts";
-import { type Case, procedureOf, rolesOf, type Stage, stageOf } from "../cases/case.ts";
-import type { MatchSummary } from "../cases/state.ts";
-import { stateAt, summaryOf } from "../cases/state.ts";
-import { matchOf, type Recorded } from "../facts/facts.ts";
-import { type Obligation, obligationsOf } from "../ledger/obligations.ts";
-import { sumForDefault, sumForTermination } from "../ledger/sums.ts";
+import { type Case, type MatchSummary, procedureOf, rolesOf, summaryOf } from "../cases/case.ts";
+import { settledBy } from "../cases/incidents.ts";
+import { quantityPerformed } from "../cases/notices.ts";
+import type { LotState } from "../cases/parcels.ts";
+import { factIn, matchOf, type Recorded } from "../facts/facts.ts";
+import {
+  collateralOf,
+  type GoodsMoney,
+  lotsByState,
+  moneyOf,
+  type Stage,
+  stageOf,
+  type Title,
+  titleOf,
+} from "../ledger/accounts.ts";
+import { lossesOf } from "../ledger/closing.ts";
+import type { Obligation } from "../ledger/entry.ts";
+import { ledgerOf, type MatchLedger } from "../ledger/obligations.ts";
+import { type Charge, chargesIn, sumFor } from "../ledger/sums.ts";
+import type { FactEffect } from "../record/hearing.ts";
+import type { JudgedCase } from "../record/match-record.ts";
+import { effectOf, stateAt } from "../record/state.ts";
 import type { Compensation } from "../terms/compensation.ts";
 import type { Delivery } from "../terms/delivery.ts";
 import type { Procedure } from "../terms/margins.ts";
+import type { Decimal } from "../terms/money.ts";
 import { memberOf } from "../terms/party.ts";
 
-export interface MatchStatus extends MatchSummary {
-  readonly stage: Stage;
-  readonly procedure?: Procedure;
-  readonly obligations: readonly Obligation[];
-  readonly compensation?: Compensation;
+/** What one party owes the other besides the price of the goods. */
+export interface MatchSum extends Compensation {
+  readonly cause: "default" | "termination" | Charge["cause"];
+  /** The id of the fact that it comes from. */
+  readonly about: string;
+  readonly lots: number;
+  readonly settled: boolean;
+  /** What a settled sum would come to on the record as it is now, if that differs. */
+  readonly revised?: Compensation;
 }
 
-export interface FactStatus {
-  readonly fact: Recorded;
-  readonly effect: "stands" | "corrected" | "no-effect" | "waiting" | "impossible";
+export interface MatchStatus extends MatchSummary, MatchLedger {
+  readonly stage: Stage;
+  readonly procedure?: Procedure;
+  readonly states: Partial<Record<LotState, number>>;
+  readonly title: Title;
+  readonly money: GoodsMoney;
+  readonly sums: readonly MatchSum[];
+  readonly collateral?: "held" | "due" | "returned";
+  /** The quantity that the notice of performance is for. */
+  readonly performed?: Decimal;
 }
 
 /** Who owes what by when in one expiry. */
@@ -27,10 +55,10 @@ export interface DeliveryStatus {
   readonly delivery: Delivery;
   readonly seed?: number;
   readonly matches: readonly MatchStatus[];
-  readonly facts: readonly FactStatus[];
+  readonly facts: readonly { readonly fact: Recorded; readonly effect: FactEffect }[];
 }
 
-export interface Scope {
+export interface StatusScope {
   /** Only what this member may know. */
   readonly member?: string;
   readonly match?: string;
@@ -40,41 +68,77 @@ export function deliveryStatusAt(
   delivery: Delivery,
   record: readonly Recorded[],
   at: Instant,
-  scope: Scope = {},
+  scope: StatusScope = {},
 ): DeliveryStatus {
   const { member, match: number } = scope;
   const state = stateAt(delivery, record, at);
   const inScope = (match: Case): boolean =>
     (!number || match.terms.match === number) && (!member || rolesOf(match, member).length > 0);
   const cases = [...state.cases.values()].filter(inScope);
-
   const shown = (fact: Recorded): boolean => {
     if (fact.kind === "withdrawal") return record.some((other) => other.id === fact.corrects && shown(other));
     if (fact.kind === "settlement-price") return !number;
     if (fact.kind === "notification-notice") return !number && (!member || memberOf(fact.seller) === member);
-    // An interchange names another match, and a match as it was drawn may name another buyer.
-    if (member && (fact.kind === "match" || (fact.kind === "interchange" && fact.by !== member))) return false;
-    return (!member && !number) || cases.some(({ terms }) => terms.match === matchOf(fact));
-  };
-  const effectOf = ({ id }: Recorded): FactStatus["effect"] => {
-    if (record.some(({ corrects }) => corrects === id)) return "corrected";
-    if (state.impossible.has(id)) return "impossible";
-    if (state.ineffective.has(id)) return "no-effect";
-    return state.proposals.some((proposal) => proposal.id === id) ? "waiting" : "stands";
+    const match = cases.find(({ terms }) => terms.match === matchOf(fact));
+    return member ? match !== undefined && mayKnow(match, member, fact) : !number || match !== undefined;
   };
   return {
     delivery,
     seed: member ? undefined : state.assignment?.seed,
-    matches: cases.map((match) => ({
-      ...summaryOf(state, match),
-      stage: stageOf(delivery, match, at),
-      procedure: procedureOf(delivery, match, at),
-      obligations: obligationsOf(delivery, match, at),
-      compensation: sumForDefault(state, match) ?? sumForTermination(state, match),
-    })),
+    matches: cases.map((match) => statusOf(match, member)),
     facts: record
-      .filter((fact) => (fact.at <= at || fact.kind === "withdrawal") && shown(fact))
+      .filter((fact) => ((fact.received ?? fact.at) <= at || fact.kind === "withdrawal") && shown(fact))
       .sort((a, b) => a.at - b.at)
-      .map((fact) => ({ fact, effect: effectOf(fact) })),
+      .map((fact) => ({ fact, effect: effectOf(state, fact) })),
   };
+}
+
+function mayKnow(match: Case, member: string, fact: Recorded): boolean {
+  if (fact.by === member) return true;
+  if (fact.kind === "margin-call" || fact.kind === "margin-payment") return rolesOf(match, member).includes(fact.party);
+  // An interchange names another match, and what came before one may name another buyer.
+  const isEarlier = fact.at < (match.handedOver ?? 0) && !rolesOf(match, member).includes("seller");
+  return fact.kind !== "match" && fact.kind !== "interchange" && !isEarlier;
+}
+
+function statusOf(match: JudgedCase, member?: string): MatchStatus {
+  const ledger = ledgerOf(match);
+  // What a party owes the clearing house is no business of the other's.
+  const isKnown = ({ debtors, creditors }: Obligation): boolean =>
+    !member || rolesOf(match, member).some((role) => debtors.includes(role) || creditors.includes(role));
+  return {
+    ...summaryOf(match),
+    stage: stageOf(match),
+    procedure: procedureOf(match),
+    obligations: ledger.obligations.filter(isKnown),
+    rights: ledger.rights,
+    states: lotsByState(match),
+    title: titleOf(match),
+    money: moneyOf(match, ledger),
+    sums: [...sumsOf(match)],
+    collateral: collateralOf(match),
+    performed: factIn(match, "notice-of-performance") && quantityPerformed(match),
+  };
+}
+
+function* sumsOf(match: JudgedCase): Iterable<MatchSum> {
+  for (const loss of lossesOf(match)) {
+    const now = sumFor(match, loss);
+    const settled = settledBy(match, loss) !== undefined;
+    const sum = settled ? match.announced.get(loss) : now;
+    if (!sum) continue;
+    const revised = now?.charged === sum.charged && now.payer === sum.payer ? undefined : now;
+    yield {
+      ...sum,
+      cause: "ground" in loss ? "default" : "termination",
+      about: loss.fact.id,
+      lots: loss.lots,
+      settled,
+      revised,
+    };
+  }
+  for (const { cause, fact, lots, sum } of match.consignments.flatMap((consignment) => [
+    ...chargesIn(match, consignment),
+  ]))
+    yield { ...sum, cause, about: fact.id, lots, settled: false };
 }

@@ -4,8 +4,11 @@ import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
 import type { Day } from "../../../terms/day.ts";
 import type { Expiry } from "../../../terms/expiry.ts";
 import type { Instant } from "../../../terms/instant.ts";
-import type { MatchSummary } from "../cases/state.ts";
-import type { ObligationStatus } from "../ledger/obligations.ts";
+import type { Consignment, MatchSummary } from "../cases/case.ts";
+import type { Paper } from "../facts/facts.ts";
+import type { ObligationStatus, Obligor } from "../ledger/entry.ts";
+import type { Charge } from "../ledger/sums.ts";
+import type { FactEffect } from "../record/hearing.ts";
 import type { Compensation } from "../terms/compensation.ts";
 import type { Extension } from "../terms/force-majeure.ts";
 import type { MarginCall, Procedure } from "../terms/margins.ts";
@@ -31,6 +34,12 @@ export interface ObligationTopic {
   readonly seller?: Party;
   readonly consignment?: number;
   readonly lots: number;
+  readonly lotsDue?: number;
+  readonly amount?: Decimal;
+  readonly lacking?: readonly Paper[];
+  /** Without it, the deadline's party. */
+  readonly debtors?: readonly Obligor[];
+  readonly unattributed?: boolean;
   /** `void`: it was missed, and is no longer owed at that time. */
   readonly standing: ObligationStatus | "void";
   readonly metAt?: Instant;
@@ -54,19 +63,34 @@ export interface MatchesTopic extends OfExpiry {
   readonly citation: Citation;
 }
 
+/** `upheld`: it was disputed, and has been confirmed since. */
+export type StatementOutcome = Exclude<FactEffect, "stands" | "confirms" | "corrected" | "no-effect"> | "upheld";
+
 export type CaseEvent =
   | { readonly event: "procedure"; readonly procedure: Procedure; readonly margins: readonly MarginCall[] }
-  /** `dueBy` is there when the notice was given after it. */
-  | { readonly event: "loading-notice"; readonly loading: Instant; readonly lots: number; readonly dueBy?: Instant }
-  | { readonly event: "rejection"; readonly reason: string }
+  | {
+      readonly event: "loading-notice";
+      readonly loading: Instant;
+      readonly lots: number;
+      /** It was given after this, and binds nobody until the seller accepts it. */
+      readonly dueBy?: Instant;
+      /** Where the lots are more than the seller need load that day. */
+      readonly days?: Consignment["days"];
+    }
+  | { readonly event: "irregular-loading"; readonly problem: "outside-period" | "outside-hours" }
+  | { readonly event: "charge"; readonly cause: Charge["cause"]; readonly sum: Compensation }
+  | { readonly event: "rejection"; readonly reason: string; readonly lots?: number }
   | { readonly event: "acceptance"; readonly tacit: boolean; readonly amount?: Decimal }
-  | { readonly event: "performed"; readonly margins: readonly MarginCall[] }
+  | { readonly event: "short-payment"; readonly paid: Decimal; readonly outstanding: Decimal }
+  /** `tons` is there when only a part was performed. */
+  | { readonly event: "performed"; readonly margins: readonly MarginCall[]; readonly tons?: Decimal }
   | {
       readonly event: "default" | "authorisation" | "compensation";
       readonly party: Role;
       readonly lots: number;
       readonly ground: "delivery" | "quality";
       readonly sum?: Compensation;
+      readonly reason?: string;
     }
   | {
       readonly event: "force-majeure";
@@ -76,8 +100,36 @@ export type CaseEvent =
       readonly until?: Day;
       readonly lastDay: Day;
     }
-  | { readonly event: "hindrance-end"; readonly extension: Extension }
+  | { readonly event: "hindrance-end"; readonly extension: Extension; readonly lots?: number }
   | { readonly event: "termination"; readonly lots: number; readonly sum?: Compensation }
+  | { readonly event: "claim"; readonly party: Role; readonly reason: string }
+  | { readonly event: "award"; readonly party: Role; readonly amount: Decimal; readonly reason?: string }
+  | { readonly event: "margin-call"; readonly amount: Decimal; readonly due: Instant }
+  | {
+      readonly event: "revision";
+      readonly lots: number;
+      readonly was: Compensation;
+      readonly sum: Compensation;
+      readonly settled: boolean;
+    }
+  | {
+      readonly event: "price";
+      readonly was: Decimal;
+      readonly now: Decimal;
+      /** The value of the lots not yet paid for, at each price. */
+      readonly unpaid?: { readonly lots: number; readonly was: Decimal; readonly now: Decimal };
+      /** What the lots already paid for would have cost more. */
+      readonly settled?: { readonly lots: number; readonly difference: Decimal };
+    }
+  | {
+      readonly event: "statement";
+      readonly fact: FactKind;
+      readonly outcome: StatementOutcome;
+      readonly lots?: number;
+      readonly amount?: Decimal;
+      /** Why it is disputed. */
+      readonly reason?: string;
+    }
   /** A right that was used after its time. */
   | { readonly event: "no-effect"; readonly fact: FactKind }
   /** An event that was mailed rested on a fact that has been corrected or withdrawn. */
@@ -92,9 +144,24 @@ export type CaseTopic = OfExpiry &
     readonly at: Instant;
     /** The member on whose word it is recorded. */
     readonly by?: string;
+    /** The id by which to confirm or dispute it. */
+    readonly statement?: string;
     readonly next: readonly MatchDeadline[];
     readonly citation: Citation;
   };
+
+interface OfTender {
+  readonly party: Party;
+  readonly by: Instant;
+  readonly citation: Citation;
+}
+
+export interface DrawInput {
+  readonly lots: number;
+  readonly point?: string;
+  readonly area?: string;
+  readonly holder?: string;
+}
 
 /** What stands in the way of a proper assignment. */
 export type TenderTopic = OfExpiry & { readonly kind: "tender" } & (
@@ -118,6 +185,20 @@ export type TenderTopic = OfExpiry & { readonly kind: "tender" } & (
         readonly by: Instant;
         readonly citation: Citation;
       }
+    | (OfTender & {
+        readonly problem: "not-held";
+        readonly holder?: string;
+        readonly lots: number;
+        readonly held: number;
+      })
+    | (OfTender & { readonly problem: "wrong-price"; readonly price: Decimal; readonly settlement: Decimal })
+    | (OfTender & {
+        /** The draw went by something that has been corrected since. */
+        readonly problem: "changed";
+        readonly input: "tender" | "long" | "short";
+        readonly was: readonly DrawInput[];
+        readonly now: readonly DrawInput[];
+      })
   );
 
 export type DeliveryTopic = ObligationTopic | MatchesTopic | CaseTopic | TenderTopic;

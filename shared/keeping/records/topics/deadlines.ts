@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import { day, expiry, flag, instant, number, text, wording } from "../schema/fields.ts";
 import { exemption } from "./findings.ts";
-import { deadline, origin, procedure } from "./terms.ts";
+import { deadline, holders, origin, procedure } from "./terms.ts";
 
-const signatory = z.object({ member: text, name: z.optional(text), origin, holder: z.optional(text) });
+const signatory = z.object({ member: text, name: z.optional(text), origin, holder: z.optional(text), holders });
 
 export const form = z.object({
   kind: z.enum(["notification-notice", "delivery-notice", "notice-of-performance"]),

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { expiry, flag, instant, number, text } from "../schema/fields.ts";
 import { form } from "./deadlines.ts";
-import { citation, deadline, party, tender } from "./terms.ts";
+import { citation, deadline, papers, party, tender } from "./terms.ts";
 
 export const match = z.object({
   number: text,
@@ -20,7 +20,12 @@ export const obligationTopic = z.object({
   seller: z.optional(party),
   consignment: z.optional(number),
   lots: number,
-  standing: z.enum(["open", "met", "late", "missed", "lapsed", "void"]),
+  lotsDue: z.optional(number),
+  amount: z.optional(text),
+  lacking: papers,
+  debtors: z.optional(z.array(z.enum(["seller", "buyer", "clearing-house"]))),
+  unattributed: z.optional(flag),
+  standing: z.enum(["open", "waiting", "met", "late", "missed", "waived", "lapsed", "void"]),
   metAt: z.optional(instant),
   loading: z.optional(instant),
   forms: z.optional(z.array(form)),
@@ -41,6 +46,11 @@ export const matchesTopic = z.object({
 
 const ofTenders = { kind: z.literal("tender"), contract: text, expiry, by: instant };
 
+const ofParty = { ...ofTenders, party, citation };
+const inputs = z.array(
+  z.object({ lots: number, point: z.optional(text), area: z.optional(text), holder: z.optional(text) }),
+);
+
 export const tenderTopic = z.discriminatedUnion("problem", [
   z.object({
     ...ofTenders,
@@ -50,4 +60,13 @@ export const tenderTopic = z.discriminatedUnion("problem", [
     parties: z.array(z.object({ party, long: number, short: number, asOf: instant })),
   }),
   z.object({ ...ofTenders, problem: z.literal("under-minimum"), tender, minimum: number, citation }),
+  z.object({ ...ofParty, problem: z.literal("not-held"), holder: z.optional(text), lots: number, held: number }),
+  z.object({ ...ofParty, problem: z.literal("wrong-price"), price: text, settlement: text }),
+  z.object({
+    ...ofParty,
+    problem: z.literal("changed"),
+    input: z.enum(["tender", "long", "short"]),
+    was: inputs,
+    now: inputs,
+  }),
 ]);

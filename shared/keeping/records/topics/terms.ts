@@ -18,6 +18,9 @@ export const party = z.custom<`${string}/${z.output<typeof origin>}`>(
   "party",
 );
 
+export const holders = z.optional(z.array(z.object({ holder: text, lots: number })));
+export const papers = z.optional(z.array(z.enum(["invoice", "cmr", "packing-list", "certificate"])));
+
 export const tender = z.object({ seller: party, point: text, lots: number, holder: z.optional(text) });
 
 export const deadline = z.object({

@@ -1,6 +1,7 @@
 import { calendarNamed } from "../../../data/rulebook/rulebook.ts";
 import type { FactKind } from "../../../data/rulebook/schema/fact-kinds.ts";
 import type { Details, Fact } from "../../../judgement/delivery/facts/facts.ts";
+import type { HolderLots } from "../../../judgement/delivery/terms/party.ts";
 import { type Party, partyOf } from "../../../judgement/delivery/terms/party.ts";
 import { canonicalCode } from "../../../terms/code.ts";
 import type { Instant } from "../../../terms/instant.ts";
@@ -34,6 +35,34 @@ const country: ValueReader<string> = (value, { rulebook }) =>
 const words: ValueReader<string> = (value, context) =>
   value.length > 1000 ? unreadable("fact-too-long") : text(value, context);
 
+const id: ValueReader<string> = (value) => value.toLowerCase();
+
+/** A list in one cell may have + between its parts, since a comma or a semicolon may be the file's own separator. */
+function listOf<Value>(read: ValueReader<Value>): ValueReader<Value[]> {
+  return (value, context) => {
+    const parts = value
+      .split(/[+;,]/)
+      .map((part) => (part.trim() ? read(part.trim(), context) : unreadable("fact-empty")));
+    return parts.find((part) => part instanceof Unreadable) ?? (parts as Value[]);
+  };
+}
+
+const holderLots: ValueReader<HolderLots> = (value, context) => {
+  const [, name, figure] = /^(.*\S)\s*:\s*(\d+)$/.exec(value) ?? [];
+  if (!name || !figure) return unreadable("fact-not-holders");
+  const holder = code(name, context);
+  const held = count(figure, context);
+  if (holder instanceof Unreadable) return holder;
+  return held instanceof Unreadable ? held : { holder, lots: held };
+};
+
+const paper = oneOf({
+  invoice: ["facture"],
+  cmr: ["cmr note"],
+  "packing-list": ["colisage"],
+  certificate: ["certificat"],
+});
+
 /** The details that facts can have. Each is a column of a file, and an option of `delivery record`. */
 export const FIELDS = {
   match: { names: ["matching number", "match number", "number", "rapprochement"], read: code },
@@ -55,7 +84,15 @@ export const FIELDS = {
   ground: { names: [], read: oneOf({ delivery: ["livraison"], quality: ["qualité"] }) },
   reason: { names: ["motif"], read: words },
   until: { names: [], read: day },
-  corrects: { names: ["corrige"], read: (value: string): string => value.toLowerCase() },
+  corrects: { names: ["corrige"], read: id },
+  about: { names: ["concerne"], read: id },
+  holders: { names: ["order-givers", "donneurs d'ordres"], read: listOf(holderLots) },
+  started: { names: ["début"], read: instant },
+  papers: { names: ["pièces"], read: listOf(paper) },
+  result: { names: ["résultat"], read: oneOf({ pass: ["conforme"], fail: ["non conforme"] }) },
+  tons: { names: ["tonnes"], read: sum },
+  due: { names: ["exigible"], read: instant },
+  obligation: { names: [], read: id },
   note: { names: [], read: words },
 } as const satisfies Columns;
 export type FactField = keyof typeof FIELDS;
@@ -79,39 +116,61 @@ export const SHAPES: { readonly [Kind in StatedKind]: Shape<Kind> } = {
   ],
   interchange: [["match", "with", "lots"]],
   procedure: [["match", "procedure"]],
-  "delivery-notice": [["match"], ["point", "area", "country", "holder"]],
-  "delivery-notice-return": [["match"], ["holder"]],
+  "delivery-notice": [["match"], ["point", "area", "country", "holder", "holders"]],
+  "delivery-notice-return": [["match"], ["holder", "holders"]],
   "loading-notice": [
     ["match", "loading"],
     ["consignment", "lots", "country"],
   ],
   supervisor: [["match"], ["consignment"]],
   "demurrage-rate": [["match"], ["consignment", "amount"]],
-  loading: [["match"], ["consignment", "lots"]],
+  readiness: [["match", "party"], ["consignment"]],
+  loading: [["match"], ["consignment", "lots", "started"]],
   cmr: [["match"], ["consignment"]],
-  documents: [["match"], ["consignment"]],
-  "document-rejection": [["match", "reason"], ["consignment"]],
-  "document-acceptance": [["match"], ["consignment"]],
+  certificate: [
+    ["match", "result"],
+    ["consignment", "lots", "reason"],
+  ],
+  documents: [["match"], ["consignment", "lots", "papers"]],
+  "document-rejection": [
+    ["match", "reason"],
+    ["consignment", "lots"],
+  ],
+  "document-acceptance": [["match"], ["consignment", "lots"]],
   payment: [["match"], ["consignment", "amount"]],
-  "notice-of-performance": [["match"], ["lots"]],
+  "notice-of-performance": [["match"], ["lots", "tons"]],
+  "margin-call": [["match", "party", "amount", "due"]],
+  "margin-payment": [["match", "party"], ["amount"]],
   "delivery-margin-return": [["match"]],
   default: [
     ["match", "party"],
-    ["lots", "ground"],
+    ["consignment", "lots", "ground"],
   ],
-  authorisation: [["match"]],
-  replacement: [["match", "price"], ["lots"]],
-  expenses: [["match", "amount"]],
-  compensation: [["match"], ["costs"]],
+  authorisation: [["match"], ["about"]],
+  replacement: [
+    ["match", "price"],
+    ["lots", "about"],
+  ],
+  expenses: [["match", "amount"], ["about"]],
+  compensation: [["match"], ["costs", "about"]],
+  claim: [["match", "party", "reason"], ["lots"]],
+  award: [
+    ["match", "party", "amount"],
+    ["due", "reason", "about"],
+  ],
+  "penalty-payment": [["match"], ["amount", "about"]],
   "force-majeure": [
     ["match", "party", "reason"],
-    ["lots", "until"],
+    ["consignment", "lots", "until"],
   ],
-  "hindrance-end": [["match"]],
-  "hindrance-end-notice": [["match"]],
-  "force-majeure-refusal": [["match"]],
-  termination: [["match"]],
-  "fair-value": [["match", "price"]],
+  "hindrance-end": [["match"], ["about"]],
+  "hindrance-end-notice": [["match"], ["about"]],
+  "force-majeure-refusal": [["match"], ["about"]],
+  termination: [["match"], ["about"]],
+  "fair-value": [["match", "price"], ["about"]],
+  confirmation: [["match", "about"]],
+  dispute: [["match", "about", "reason"]],
+  waiver: [["match", "obligation", "reason"], ["consignment"]],
   withdrawal: [["corrects"]],
 };
 export const STATED_KINDS = Object.keys(SHAPES) as StatedKind[];

@@ -1,6 +1,7 @@
+import type { Config } from "../../../data/config/config.ts";
 import type { Rulebook } from "../../../data/rulebook/rulebook.ts";
-import type { Statement } from "../../../judgement/delivery/admit.ts";
-import { type Delivery, deliveryOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
+import type { Submitted } from "../../../judgement/delivery/admit.ts";
+import { type Delivery, deliveryIn, deliveryOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
 import type { Expiry } from "../../../terms/expiry.ts";
 import { message } from "../../../terms/message.ts";
 import { Refusal } from "../../../terms/refusal.ts";
@@ -92,10 +93,13 @@ function undeliverable(rulebook: Rulebook, row: { row: number; contract: string;
 }
 
 /** What a file states, by expiry. */
-export function statementsIn(file: DeliveryFile, rulebook: Rulebook): Map<Delivery, Statement[]> {
-  const statements = new Map<Delivery, Statement[]>();
+export function statementsIn(
+  file: DeliveryFile,
+  settings: { readonly rulebook: Rulebook; readonly config: Config },
+): Map<Delivery, Submitted[]> {
+  const statements = new Map<Delivery, Submitted[]>();
   for (const row of file.rows) {
-    const delivery = deliveryOf(rulebook, row.contract, row.expiry);
+    const delivery = deliveryIn(settings, row.contract, row.expiry);
     const where = { file: file.report.file, row: row.row };
     const list = statements.get(delivery) ?? [];
     statements.set(delivery, list);

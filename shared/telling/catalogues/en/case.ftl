@@ -12,20 +12,14 @@ case-performed-headline = performed and closed
 case-performed-action = the notice of performance closed the match at { $when }.
 
 case-loading-badge = Loading
-case-loading-headline = { $late ->
-    [yes] loading of { LOTS($lots) } at { $soon } (late notice)
-   *[no] loading of { LOTS($lots) } at { $soon }
-  }
 case-loading-action = { $seller ->
     [yes] have { LOTS($lots) } ready to load at { $place }, at { $starts }.
    *[no] present your transport for { LOTS($lots) } at { $place }, at { $starts }.
   }
 case-loading-given = The buyer gave notice at { $when }.
-case-loading-late = That was late: it was due by { $due }. Agree on the time with the other party, or have a new notice given.
 
 case-rejection-badge = Rejected
 case-rejection-headline = documents rejected
-case-rejection-action = the buyer has rejected the documents.
 case-rejection-present-again = Present them again by { $by }.
 case-rejection-no-payment = No payment is due until they are accepted.
 case-grounds = The grounds:
@@ -58,7 +52,6 @@ case-hindrance-action = { $party } has invoked force majeure. Loading of { LOTS(
 case-hindrance-expected = It is expected to last until { DAY($day) }.
 case-hindrance-limit = If it lasts beyond { DAY($day) }, the contract is terminated for these lots. The claim can be contested in arbitration.
 case-hindrance-end-headline = hindrance ended, loading resumes on { DAY($resumes) }
-case-hindrance-end-action = resume on { DAY($resumes) }. Loading that fell due earlier can be done until { DAY($until) }, without penalty.
 case-hindrance-ended = The hindrance ended at { $when }.
 case-termination-badge = Terminated
 case-termination-headline = terminated for { LOTS($lots) }
@@ -93,3 +86,87 @@ case-default-unauthorised = { case-default }. { $defaulter ->
   }
 case-default-collateral = The clearing house sells the defaulter's collateral to pay the penalty, any loss on the replacement, and proven expenses.
 case-default-settled = the default is settled
+
+## Loading, and what it costs when it is slow.
+
+case-loading-headline = { $late ->
+    [yes] loading of { LOTS($lots) } at { $soon } (late notice)
+   *[no] loading of { LOTS($lots) } at { $soon }
+  }
+case-loading-late-action = { $seller ->
+    [yes] the buyer asks to load { LOTS($lots) } at { $starts }. Its notice is late, and binds you only if you confirm it.
+   *[no] your notice to load { LOTS($lots) } at { $starts } is late. It binds the seller only if the seller confirms it.
+  }
+case-loading-late = It was due by { $due }. Until it is confirmed, any earlier notice stands.
+case-loading-spread = The seller need load only so many lots a day at one point, so they are due as follows.
+case-loading-day = { LOTS($lots) } from { $starts }
+case-irregular-outside-period = loaded after the delivery period
+case-irregular-outside-hours = loaded outside the point's business hours
+case-irregular-action = the loading at { $when } counts as done, but not as the delivery notice requires. Check its time, and correct it if it is wrong.
+case-charge-badge = Charge
+case-charge-slow-loading = slow loading, { $sum } due from the seller
+case-charge-late-transport = late transport, { $sum } that the seller may charge
+case-charge-basis = The working is in minutes of business hours, at the hourly rate that the buyer declared. The parties settle it between themselves.
+
+## Lots and sums in part.
+
+case-rejection-action = the buyer has rejected the documents for { LOTS($lots) }.
+case-short-badge = Part payment
+case-short-headline = { $paid } paid, { $outstanding } still due
+case-short-action = a payment of { $paid } leaves { $outstanding } owed by the buyer. Title stays with the seller until all of it is paid.
+case-performed-part = It is for { $quantity } only.
+case-hindrance-end-action = resume on { DAY($resumes) }. Loading that fell due earlier can be done until { DAY($until) }, without penalty.
+case-hindrance-only = This is for the { LOTS($lots) } that it held up, and no others.
+case-hindrance-no-length = The claim does not say how long it is likely to last, as chapter 12 requires. The party that made it should correct it, with until.
+
+## Claims and calls. $party is "the seller" or "the buyer".
+
+case-claim-badge = Claim
+case-claim-headline = claim by { $party }
+case-claim-action = { $party } has made a claim. Settle it by agreement or in arbitration. It suspends no deadline.
+case-award-headline = settled, { $party } to pay { $sum }
+case-award-action = an agreement or an award is on record: { $party } is to pay { $sum }.
+case-margin-badge = Margin call
+case-margin-headline = supplementary margin of { $sum } called
+case-margin-action = pay a supplementary delivery margin of { $sum } by { $due }.
+
+## Corrections.
+
+case-price-headline = price corrected from { $was } to { $now }
+case-price-action = the price is now { $now }, in place of { $was }.
+case-price-unpaid = The { LOTS($lots) } not yet paid for come to { $now }, in place of { $was }.
+case-price-settled = What was paid for { LOTS($lots) } stays settled. At the new price the difference would be { $difference }, which is for the parties to agree on.
+case-revision-headline = { $settled ->
+    [yes] the settled sum of { $was } would now be { $now }
+   *[no] the sum of { $was } is now { $now }
+  }
+case-revision-action = { $settled ->
+    [yes] the sum for { LOTS($lots) } stays settled at { $was }. The record has changed since, and would now give { $now }. Any adjustment is for the clearing house to decide.
+   *[no] the record has changed, and the sum for { LOTS($lots) } is now { $now }, in place of { $was }.
+  }
+case-revision-was = As it was
+case-revision-now = On the record now
+
+## A party's word. $by is a member, and $fact a kind of fact as it is written in a file.
+
+case-word-badge = Statement
+case-word-headline-unconfirmed = { $by } states { $fact }
+case-word-headline-waiting = { $fact } from { $by } awaits confirmation
+case-word-headline-disputed = { $fact } from { $by } is disputed
+case-word-headline-contested = { $fact } from { $by } is disputed
+case-word-headline-overruled = { $fact } from { $by } is set aside
+case-word-headline-upheld = { $fact } from { $by } is confirmed
+case-word-headline-impossible = { $fact } from { $by } does not fit the record
+case-word-said = { $by } has stated { $fact } at { $when }.
+case-word-unconfirmed = It counts unless you dispute it. Check it now.
+case-word-waiting = { $own ->
+    [yes] It changes nothing until the other party or the clearing house confirms it.
+   *[no] It changes nothing until it is confirmed. Confirm it or dispute it.
+  }
+case-word-disputed = The other party disputes it. It does not count unless the clearing house confirms it.
+case-word-contested = It is disputed, and goes on counting until the clearing house rules.
+case-word-overruled = The clearing house's record goes against it, and it does not count.
+case-word-upheld = It was disputed, and has now been confirmed.
+case-word-impossible = Another fact has made it impossible, so it does not count. Record what is missing, or correct one of them.
+case-word-house = the clearing house
+case-word-answer = To answer it, record the fact confirmation or dispute for this match, with { $id } as about.

@@ -67,3 +67,9 @@ delivery-who-pays = { $role ->
     [seller] The seller is charged { $charged }. The buyer receives { $paid }.
    *[buyer] The buyer is charged { $charged }. The seller receives { $paid }.
   }
+
+delivery-working-slow-loading = Slow loading: { $amount }
+delivery-working-late-transport = Late transport: { $amount }
+delivery-label-outstanding = Outstanding
+delivery-label-lots = Lots stated
+delivery-label-amount = Sum stated

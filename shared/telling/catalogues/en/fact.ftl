@@ -25,7 +25,6 @@ fact-no-match = No such match is on record by then.
 fact-closed = The notice of performance closed the match at { $time }.
 fact-more-than-match = It is for { $lots } lots, and the match has { $most }.
 
-fact-matches-final = The matches became final at { $time }. Ask the operators.
 fact-same-match = It names the same match twice.
 fact-no-other-match = No match { $match } is on record by then.
 fact-more-than-other-match = It is for { $lots } lots, and match { $match } has { $most }.
@@ -54,13 +53,11 @@ fact-not-performed = No notice of performance is on record by then.
 
 fact-provisional = The matches are provisional until { $time }.
 fact-earlier-hindrance = An earlier hindrance has not ended. Record hindrance-end first.
-fact-earlier-termination = An earlier hindrance has terminated the contract.
 fact-no-hindrance = No claim of force majeure stands by then. Record force-majeure first.
 fact-hindrance-not-ended = Record hindrance-end first, at the time when the hindrance ended.
 fact-hindrance-ended = The hindrance had already ended.
 fact-not-terminated = The contract is not terminated by then.
 
-fact-earlier-default = A default is already on record as { $id }.
 fact-quality-of-seller = Only a seller can default on quality.
 fact-default-hindered = The lots are under force majeure. Record force-majeure-refusal instead.
 fact-all-settled = Every lot is settled.
@@ -100,3 +97,29 @@ fact-seller-no-point-cure = Name the point that it delivers at.
 fact-buyer-point = A buyer does not choose its delivery point.
 fact-buyer-point-cure = Leave the cell empty.
 fact-check-expiry = Check the contract and the expiry.
+
+## Statements, and what is checked only when a fact is admitted.
+
+fact-matches-final = The time for interchanges ended at { $time }. Ask the operators.
+fact-other-match = A correction must be for the same match. Withdraw the fact, and state the other.
+fact-confirmation-binds = A confirmation binds the member that gave it. Ask the operators.
+fact-nothing-to-answer = This match has no statement { $id }.
+fact-own-word = { $id } is not another party's statement. To change your own, correct or withdraw it.
+fact-nothing-to-waive = No { $obligation } is missed by then. The status of the match lists its obligations.
+fact-which-incident = It could be about { OR($ids) }. Say which, with about.
+fact-no-area = The area of { $point } is not known. Give it with area: { OR($known) }.
+fact-unlisted-area = { $area } is not a listed delivery area. Name { OR($known) }.
+fact-point-outside-area = { $point } is not a delivery point of the area { $area }.
+fact-holders-total = Its order-givers have { LOTS($lots) } in all, and the match has { $most }.
+fact-outside-hours = Loading must start in the point's business hours, { $from } to { $to } ({ $zone }).
+fact-started-later = The time of a loading is its end, so started must be earlier.
+fact-more-than-loaded = It is for { LOTS($lots) }, with { $most } loaded.
+fact-more-than-presented = It is for { LOTS($lots) }, and documents stand presented for { $most }.
+fact-more-tons-than-match = It is for { $tons } tons, and the match has { $most }.
+fact-tons-and-lots = { $tons } tons are not { LOTS($lots) }. Give one of the two.
+fact-no-claim = No claim or default on quality is open by then. Record that first.
+fact-no-award = No award is on record by then. Record that first.
+fact-no-margin-call = No margin is called from that party by then. Record margin-call first.
+fact-collateral-held = After a default on quality, collateral is held until the award is paid. Record award and penalty-payment first.
+fact-not-holders = This is not a list of order-givers.
+fact-not-holders-cure = Give each with its lots: DAIRY:12+FARM:8.

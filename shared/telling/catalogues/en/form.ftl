@@ -40,3 +40,5 @@ form-procedure-alternative = Alternative: a commercial contract
 form-place = Place
 form-date = Date
 form-signature = Signature and seal
+
+form-holder-lots = { $holder }: { LOTS($lots) }

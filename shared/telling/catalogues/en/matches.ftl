@@ -39,3 +39,21 @@ matches-tender-correct = { $inTime ->
    *[no] Contact the clearing house now.
   }
 matches-tender-minimum-rule = The minimum holds for each order-giver, origin and delivery area. A seller that tenders less is in default.
+
+matches-tender-not-held = { $market }: { LOTS($lots) } tendered, with { $held } held
+matches-tender-wrong-price = { $market }: tendered at { $price }, and the settlement price is { $settlement }
+matches-tender-rule-not-held = A tender is for the lots held at expiry. The draw goes by the positions on file, so correct those if they are wrong.
+matches-tender-rule-wrong-price = Goods are invoiced at the settlement price, whatever the notice says.
+matches-tender-chase = Have the seller correct it.
+matches-tender-changed = { $market }: { $input ->
+    [tender] the tender has
+    [long] the long position has
+   *[short] the short position has
+  } changed since the draw
+matches-changed-member = Your matches stand as drawn until the clearing house corrects them.
+matches-changed-operators = The matches stand as drawn. Decide whether to correct them.
+matches-tender-rule-changed = The draw is not made again. Each member is sent its list again if one of its matches is corrected.
+matches-label-party = Party
+matches-label-was = In the draw
+matches-label-now = Now
+matches-nothing = nothing notified

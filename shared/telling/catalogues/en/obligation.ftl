@@ -20,4 +20,24 @@ obligation-loading-notified = Loading is notified for { $time }.
 obligation-consequence-open = If it is missed: { $consequence }
 obligation-consequence-missed = What follows: { $consequence }
 obligation-right = This is a right: to let it pass is no default.
+
+## Whose miss it is, and what is left of it.
+
+obligation-missed-owed = { AND($debtors) } has missed "{ $title }", which was due to you by { $due }. You are not at fault.
+obligation-missed-unattributed = overdue since { $due }, and the record does not show whose fault that is. Load now. If you were ready, have your readiness recorded.
+obligation-missed-establish = find out whether { OR($debtors) } failed, and record the other's readiness. "{ $title }" was due by { $due }.
+obligation-owed-badge = Owed to you
+obligation-waiting-headline = { $title } is not yet owed
+obligation-waiting-action = you are not at fault. "{ $title }" is owed only once the other party has done what must come first.
+obligation-waived-headline = { $title } is waived
+obligation-waived-action = the clearing house has waived "{ $title }", which was due by { $due }.
+obligation-amount = { $sum } is outstanding.
+obligation-lots-due = That time is for { $due } of the { LOTS($lots) } outstanding. The rest follow on the next business days, at the seller's daily rate.
+obligation-lacking = Still to be presented: { AND($papers) }.
+obligation-paper-invoice = the invoice
+obligation-paper-cmr = the CMR note
+obligation-paper-packing-list = the packing list
+obligation-paper-certificate = the certificate of analysis
+obligation-confirm-it = If it was done, record that. The other party's own word no longer clears it.
+
 obligation-record-it = Nothing on record meets it. If it was done, record it with the time at which it was done.

@@ -10,20 +10,14 @@ case-performed-headline = exécuté et clos
 case-performed-action = l'avis d'exécution a clos le rapprochement le { $when }.
 
 case-loading-badge = Chargement
-case-loading-headline = { $late ->
-    [yes] chargement de { LOTS($lots) } le { $soon } (préavis tardif)
-   *[no] chargement de { LOTS($lots) } le { $soon }
-  }
 case-loading-action = { $seller ->
     [yes] tenez { LOTS($lots) } à disposition à { $place }, le { $starts }.
    *[no] présentez votre transport pour { LOTS($lots) } à { $place }, le { $starts }.
   }
 case-loading-given = L'acheteur a donné son préavis le { $when }.
-case-loading-late = C'est tardif : il était dû pour le { $due }. Convenez de l'heure avec l'autre partie, ou faites donner un nouveau préavis.
 
 case-rejection-badge = Rejet
 case-rejection-headline = documents rejetés
-case-rejection-action = l'acheteur a rejeté les documents.
 case-rejection-present-again = Présentez-les de nouveau pour le { $by }.
 case-rejection-no-payment = Aucun paiement n'est dû avant leur acceptation.
 case-grounds = Les motifs :
@@ -53,7 +47,6 @@ case-hindrance-action = { $party } invoque la force majeure. Le chargement de { 
 case-hindrance-expected = Il devrait durer jusqu'au { DAY($day) }.
 case-hindrance-limit = S'il dure au-delà du { DAY($day) }, le contrat est résilié pour ces lots. La force majeure peut être contestée devant l'arbitre.
 case-hindrance-end-headline = fin de l'empêchement, reprise le { DAY($resumes) }
-case-hindrance-end-action = reprenez le { DAY($resumes) }. Un chargement échu entre-temps peut avoir lieu jusqu'au { DAY($until) }, sans pénalité.
 case-hindrance-ended = L'empêchement a pris fin le { $when }.
 case-termination-badge = Résiliation
 case-termination-headline = résilié pour { LOTS($lots) }
@@ -87,3 +80,81 @@ case-default-unauthorised = { case-default }. { $defaulter ->
   }
 case-default-collateral = La chambre réalise les garanties du défaillant pour payer la pénalité, toute perte sur le remplacement et les frais justifiés.
 case-default-settled = le défaut est réglé
+
+case-loading-headline = { $late ->
+    [yes] chargement de { LOTS($lots) } le { $soon } (préavis tardif)
+   *[no] chargement de { LOTS($lots) } le { $soon }
+  }
+case-loading-late-action = { $seller ->
+    [yes] l'acheteur demande à charger { LOTS($lots) } le { $starts }. Son préavis est tardif, et ne vous engage que si vous le confirmez.
+   *[no] votre préavis pour charger { LOTS($lots) } le { $starts } est tardif. Il n'engage le vendeur que s'il le confirme.
+  }
+case-loading-late = Il était dû pour le { $due }. Tant qu'il n'est pas confirmé, tout préavis antérieur reste en vigueur.
+case-loading-spread = Le vendeur n'est tenu de charger qu'un nombre limité de lots par jour en un même point. Ils sont donc dus comme suit.
+case-loading-day = { LOTS($lots) } à partir du { $starts }
+case-irregular-outside-period = chargé après la période de livraison
+case-irregular-outside-hours = chargé en dehors des heures ouvrées du point
+case-irregular-action = le chargement du { $when } est tenu pour fait, mais pas dans les conditions de la notice de livraison. Vérifiez son heure, et corrigez-la si elle est erronée.
+case-charge-badge = Surestaries
+case-charge-slow-loading = chargement trop lent, { $sum } à la charge du vendeur
+case-charge-late-transport = transport en retard, { $sum } que le vendeur peut facturer
+case-charge-basis = Le calcul est en minutes d'heures ouvrées, au taux horaire déclaré par l'acheteur. Les parties règlent cette somme entre elles.
+
+
+case-rejection-action = l'acheteur a rejeté les documents pour { LOTS($lots) }.
+case-short-badge = Paiement partiel
+case-short-headline = { $paid } payés, { $outstanding } restant dus
+case-short-action = après un paiement de { $paid }, l'acheteur doit encore { $outstanding }. La propriété reste au vendeur jusqu'au paiement intégral.
+case-performed-part = Il ne porte que sur { $quantity }.
+case-hindrance-end-action = reprenez le { DAY($resumes) }. Un chargement échu entre-temps peut avoir lieu jusqu'au { DAY($until) }, sans pénalité.
+case-hindrance-only = Cela ne vaut que pour la quantité empêchée, soit { LOTS($lots) }.
+case-hindrance-no-length = La déclaration n'indique pas sa durée probable, comme l'exige le chapitre 12. Son auteur doit la corriger, avec until.
+
+
+case-claim-badge = Réclamation
+case-claim-headline = réclamation présentée par { $party }
+case-claim-action = { $party } présente une réclamation. Réglez-la à l'amiable ou par arbitrage. Elle ne suspend aucun délai.
+case-award-headline = litige tranché, { $party } doit { $sum }
+case-award-action = un accord ou une sentence est enregistré : { $party } doit payer { $sum }.
+case-margin-badge = Appel de couverture
+case-margin-headline = couverture supplémentaire de { $sum } appelée
+case-margin-action = versez une couverture de livraison supplémentaire de { $sum } pour le { $due }.
+
+
+case-price-headline = prix corrigé de { $was } à { $now }
+case-price-action = le prix est désormais de { $now }, au lieu de { $was }.
+case-price-unpaid = La marchandise impayée, soit { LOTS($lots) }, vaut { $now } au lieu de { $was }.
+case-price-settled = Le paiement de { LOTS($lots) } reste acquis. Au nouveau prix, l'écart serait de { $difference }, dont il revient aux parties de convenir.
+case-revision-headline = { $settled ->
+    [yes] la somme réglée de { $was } serait désormais de { $now }
+   *[no] la somme de { $was } passe à { $now }
+  }
+case-revision-action = { $settled ->
+    [yes] la somme due pour { LOTS($lots) } reste réglée à { $was }. Le registre a changé depuis, et donnerait { $now }. Tout ajustement relève de la chambre.
+   *[no] le registre a changé : la somme due pour { LOTS($lots) } est de { $now }, au lieu de { $was }.
+  }
+case-revision-was = Calcul précédent
+case-revision-now = Selon le registre actuel
+
+
+case-word-badge = Déclaration
+case-word-headline-unconfirmed = { $by } déclare { $fact }
+case-word-headline-waiting = { $fact } de { $by }, en attente de confirmation
+case-word-headline-disputed = { $fact } de { $by }, contesté
+case-word-headline-contested = { $fact } de { $by }, contesté
+case-word-headline-overruled = { $fact } de { $by }, écarté
+case-word-headline-upheld = { $fact } de { $by }, confirmé
+case-word-headline-impossible = { $fact } de { $by }, incompatible avec le registre
+case-word-said = { $by } a déclaré le fait { $fact } du { $when }.
+case-word-unconfirmed = Il vaut tant que vous ne le contestez pas. Vérifiez-le sans délai.
+case-word-waiting = { $own ->
+    [yes] Il reste sans effet tant que l'autre partie ou la chambre ne l'a pas confirmé.
+   *[no] Il reste sans effet tant qu'il n'est pas confirmé. Confirmez-le ou contestez-le.
+  }
+case-word-disputed = L'autre partie le conteste. Il ne vaut que si la chambre le confirme.
+case-word-contested = Il est contesté, et continue de valoir jusqu'à la décision de la chambre.
+case-word-overruled = Le registre de la chambre le contredit : il ne vaut pas.
+case-word-upheld = Il était contesté, et vient d'être confirmé.
+case-word-impossible = Un autre fait l'a rendu impossible : il ne vaut pas. Enregistrez ce qui manque, ou corrigez l'un des deux.
+case-word-house = la chambre
+case-word-answer = Pour y répondre, enregistrez le fait confirmation ou dispute pour ce rapprochement, avec { $id } dans about.

@@ -64,3 +64,9 @@ delivery-who-pays = { $role ->
     [seller] Le vendeur est débité de { $charged }. L'acheteur reçoit { $paid }.
    *[buyer] L'acheteur est débité de { $charged }. Le vendeur reçoit { $paid }.
   }
+
+delivery-working-slow-loading = Chargement trop lent : { $amount }
+delivery-working-late-transport = Transport en retard : { $amount }
+delivery-label-outstanding = Reste dû
+delivery-label-lots = Lots déclarés
+delivery-label-amount = Montant déclaré

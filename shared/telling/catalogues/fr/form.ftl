@@ -37,3 +37,5 @@ form-procedure-alternative = Alternative : contrat commercial
 form-place = Lieu
 form-date = Date
 form-signature = Signature et cachet
+
+form-holder-lots = { $holder } : { LOTS($lots) }

@@ -40,3 +40,21 @@ matches-tender-correct = { $inTime ->
    *[no] Contactez la chambre sans délai.
   }
 matches-tender-minimum-rule = Le minimum vaut par donneur d'ordres, origine et zone de livraison. Un vendeur qui notifie moins est en défaut.
+
+matches-tender-not-held = { $market } : notification de { LOTS($lots) }, pour une position de { $held }
+matches-tender-wrong-price = { $market } : notification à { $price }, alors que le cours de compensation est de { $settlement }
+matches-tender-rule-not-held = La notification porte sur les lots détenus à l'échéance. Le tirage suit les positions déposées : corrigez-les si elles sont erronées.
+matches-tender-rule-wrong-price = La marchandise est facturée au cours de compensation, quoi qu'indique l'avis.
+matches-tender-chase = Faites-la corriger par le vendeur.
+matches-tender-changed = { $market } : { $input ->
+    [tender] la notification
+    [long] la position acheteuse
+   *[short] la position vendeuse
+  } a changé depuis le tirage
+matches-changed-member = Vos rapprochements restent ceux du tirage tant que la chambre ne les corrige pas.
+matches-changed-operators = Les rapprochements restent ceux du tirage. Décidez s'il faut les corriger.
+matches-tender-rule-changed = Le tirage n'est pas refait. Chaque adhérent reçoit de nouveau sa liste si l'un de ses rapprochements est corrigé.
+matches-label-party = Partie
+matches-label-was = Au tirage
+matches-label-now = À présent
+matches-nothing = aucune notification

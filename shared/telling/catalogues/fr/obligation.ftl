@@ -18,4 +18,22 @@ obligation-loading-notified = Le chargement est notifié pour le { $time }.
 obligation-consequence-open = En cas de retard : { $consequence }
 obligation-consequence-missed = Conséquence : { $consequence }
 obligation-right = C'est un droit : ne pas l'exercer n'est pas un défaut.
+
+obligation-missed-owed = { AND($debtors) } n'a pas respecté l'étape « { $title } », qui vous était due pour le { $due }. Vous n'êtes pas en cause.
+obligation-missed-unattributed = en retard depuis le { $due }, sans que le registre indique par la faute de qui. Chargez sans délai. Si vous étiez prêt, faites-le enregistrer (readiness).
+obligation-missed-establish = établissez qui a manqué, { OR($debtors) }, et enregistrez que l'autre était prêt (readiness). « { $title } » était dû pour le { $due }.
+obligation-owed-badge = Vous est dû
+obligation-waiting-headline = { $title }, pas encore exigible
+obligation-waiting-action = vous n'êtes pas en cause. « { $title } » n'est exigible qu'une fois que l'autre partie a fait ce qui doit précéder.
+obligation-waived-headline = { $title }, dispense accordée
+obligation-waived-action = la chambre a accordé une dispense pour « { $title } », qui était dû pour le { $due }.
+obligation-amount = Il reste { $sum } à payer.
+obligation-lots-due = Ce délai porte sur { LOTS($due) }, sur { $lots } restant à charger. Le solde suit les jours ouvrés suivants, à la cadence journalière du vendeur.
+obligation-lacking = Reste à présenter : { AND($papers) }.
+obligation-paper-invoice = la facture
+obligation-paper-cmr = la lettre CMR
+obligation-paper-packing-list = la liste de colisage
+obligation-paper-certificate = le certificat d'analyse
+obligation-confirm-it = Si c'est fait, enregistrez-le. La seule parole de l'autre partie ne suffit plus.
+
 obligation-record-it = Rien de tel n'est enregistré. Si c'est fait, enregistrez-le avec l'heure à laquelle cela a été fait.

@@ -1,6 +1,7 @@
 import type { CaseTopic } from "../../../judgement/delivery/views/topics.ts";
 import { type Block, paragraph, sentences } from "../../blocks/blocks.ts";
 import type { Reader } from "../../language/reader.ts";
+import { calendarOf } from "../../language/reader.ts";
 import { dueTime } from "../deadlines/deadline.ts";
 import { money, plays, whoPays, workingOf } from "./terms.ts";
 
@@ -14,16 +15,18 @@ export interface Told {
 
 export type TopicOf<Event> = CaseTopic & { readonly event: Event };
 
-export function hindranceTold(topic: TopicOf<"force-majeure" | "hindrance-end">, when: string, { say }: Reader): Told {
+export function hindranceTold(topic: TopicOf<"force-majeure" | "hindrance-end">, { say }: Reader, when: string): Told {
   const badge = say("case-hindrance-badge");
   if (topic.event === "hindrance-end") {
     const { resumes, until } = topic.extension;
     const headline = say("case-hindrance-end-headline", { resumes });
     const action = say("case-hindrance-end-action", { resumes, until });
-    return { badge, headline, action, blocks: paragraph(say("case-hindrance-ended", { when })) };
+    const only =
+      topic.lots !== undefined && topic.lots < topic.match.lots && say("case-hindrance-only", { lots: topic.lots });
+    return { badge, headline, action, blocks: paragraph(say("case-hindrance-ended", { when }), only) };
   }
   const { lots, until, lastDay } = topic;
-  const expected = until && say("case-hindrance-expected", { day: until });
+  const expected = until ? say("case-hindrance-expected", { day: until }) : say("case-hindrance-no-length");
   return {
     badge,
     headline: say("case-hindrance-headline", { lots }),
@@ -65,7 +68,7 @@ export function defaultTold(topic: TopicOf<"default" | "authorisation" | "compen
   const who = plays(topic.match, defaulter, reader) ? "you" : defaulter;
   if (topic.ground === "quality") {
     const action = say("case-default-quality-action", { who, lots });
-    const blocks = paragraph(say("case-default-quality-collateral"));
+    const blocks = [...quoted(topic.reason), ...paragraph(say("case-default-quality-collateral"))];
     return { badge, headline: say("case-default-quality", { who, lots }), action, blocks };
   }
   const authorised = event === "authorisation";
@@ -81,5 +84,30 @@ export function defaultTold(topic: TopicOf<"default" | "authorisation" | "compen
       ...workingOf(sum, say("delivery-working-so-far"), topic, reader),
       ...paragraph(outcome),
     ],
+  };
+}
+
+export function quoted(text: string | undefined): Block[] {
+  return text ? [{ type: "quote", text }] : [];
+}
+
+export function claimTold(topic: TopicOf<"claim" | "award">, reader: Reader): Told {
+  const { say } = reader;
+  const party = say("delivery-role", { role: topic.party });
+  const told = { badge: say("case-claim-badge"), blocks: quoted(topic.reason) };
+  if (topic.event === "claim")
+    return { ...told, headline: say("case-claim-headline", { party }), action: say("case-claim-action", { party }) };
+  const figures = { party, sum: money(topic.amount, topic, reader) };
+  return { ...told, headline: say("case-award-headline", figures), action: say("case-award-action", figures) };
+}
+
+export function marginCallTold(topic: TopicOf<"margin-call">, reader: Reader): Told {
+  const { say } = reader;
+  const sum = money(topic.amount, topic, reader);
+  const due = reader.time(topic.due, calendarOf(topic, reader).zone);
+  return {
+    badge: say("case-margin-badge"),
+    headline: say("case-margin-headline", { sum }),
+    action: say("case-margin-action", { sum, due }),
   };
 }

@@ -1,3 +1,4 @@
+import { ROLES } from "../../../judgement/delivery/terms/party.ts";
 import type { ObligationTopic } from "../../../judgement/delivery/views/topics.ts";
 import { formatInstant } from "../../../terms/instant.ts";
 import { facts, paragraph, sentences } from "../../blocks/blocks.ts";
@@ -6,7 +7,17 @@ import type { Gist, Presenter } from "../../blocks/presenter.ts";
 import { marketCode, marketName, type Reader } from "../../language/reader.ts";
 import { cite, inLanguage } from "../../language/wording.ts";
 import { byWhen, continued, dueTime } from "../deadlines/deadline.ts";
-import { calendarOfNext, flowOf, matchFacts, partyName, soonestFirst, subjectOf, worth } from "./terms.ts";
+import {
+  calendarOfNext,
+  flowOf,
+  matchFacts,
+  money,
+  partyName,
+  plays,
+  soonestFirst,
+  subjectOf,
+  worth,
+} from "./terms.ts";
 
 export const obligation: Presenter<ObligationTopic> = {
   gist({ topic }, reader) {
@@ -16,10 +27,10 @@ export const obligation: Presenter<ObligationTopic> = {
     const about = (text: string): string => say("delivery-about", { subject, text });
     const { headline, action, stress, badge } = wordsFor(topic, reader);
     const title = inLanguage(deadline.title, language);
-    const who = say("obligation-debtors", { debtors: toChase(topic, reader) });
+    const who = say("obligation-debtors", { debtors: othersAtFault(topic, reader) });
     const source = `${cite(deadline.citation, language)}.`;
     return {
-      headline: `${about(headline)} (${[who, reader.lots(lots)].filter(Boolean).join(", ")})`,
+      headline: `${about(headline)} (${[who, topic.amount ? money(topic.amount, deadline, reader) : reader.lots(lots)].filter(Boolean).join(", ")})`,
       title,
       subtitle: marketName(deadline, reader),
       action: topic.standing === "open" ? `${subject}, ${action}` : about(action),
@@ -42,7 +53,9 @@ export const obligation: Presenter<ObligationTopic> = {
         ...(match ? matchFacts(match, deadline, reader) : []),
         [say("delivery-label-seller"), seller && partyName(seller, reader)],
         [say("delivery-label-concerns"), lots !== match?.lots && reader.lots(lots)],
-        [say("delivery-label-value"), match?.price && worth(lots, match.price, deadline, reader)],
+        topic.amount
+          ? [say("delivery-label-outstanding"), money(topic.amount, deadline, reader)]
+          : [say("delivery-label-value"), match?.price && worth(lots, match.price, deadline, reader)],
         [say("delivery-label-source"), cite(deadline.citation, language)],
       ),
     ];
@@ -72,11 +85,11 @@ export const obligation: Presenter<ObligationTopic> = {
   }),
 };
 
-/** Whom the operators have to chase. */
-function toChase({ deadline: { party }, match, seller }: ObligationTopic, { member }: Reader): string[] {
-  if (member || party === "clearing-house") return [];
-  if (!match) return seller ? [seller] : [];
-  return party === "both" ? [match.seller, match.buyer] : [match[party]];
+/** Who owes it, unless the reader does. */
+function othersAtFault({ deadline: { party }, match, seller, debtors }: ObligationTopic, reader: Reader): string[] {
+  if (!match) return seller && !reader.member ? [seller] : [];
+  const roles = ROLES.filter((role) => (debtors ?? (party === "both" ? ROLES : [party])).includes(role));
+  return roles.some((role) => plays(match, role, reader)) ? [] : roles.map((role) => match[role]);
 }
 
 function wordsFor(topic: ObligationTopic, reader: Reader): Pick<Gist, "headline" | "action" | "stress" | "badge"> {
@@ -85,13 +98,11 @@ function wordsFor(topic: ObligationTopic, reader: Reader): Pick<Gist, "headline"
   const due = dueTime(deadline, reader);
   const soon = deadline.at === undefined ? due : reader.venueTime(deadline.at, deadline.zone);
   const title = inLanguage(deadline.title, language);
-  const task = continued(inLanguage(deadline.action ?? deadline.title, language));
   const done = metAt === undefined ? "" : reader.time(metAt, deadline.zone);
-  const debtors = toChase(topic, reader);
   switch (standing) {
     case "open": {
       const by = byWhen(deadline, reader);
-      const action = say("obligation-open-action", { by, task });
+      const action = say("obligation-open-action", { by, task: taskOf(topic, reader) });
       return { headline: say("obligation-open-headline", { title, soon }), action, stress: [by] };
     }
     case "met":
@@ -104,30 +115,80 @@ function wordsFor(topic: ObligationTopic, reader: Reader): Pick<Gist, "headline"
       const action = say("obligation-void-action", { title, due });
       return { headline: say("obligation-void-headline", { title }), action };
     }
+    case "waiting":
+      return {
+        headline: say("obligation-waiting-headline", { title }),
+        action: say("obligation-waiting-action", { title }),
+      };
+    case "waived":
+      return {
+        headline: say("obligation-waived-headline", { title }),
+        action: say("obligation-waived-action", { title, due }),
+      };
     default:
       return {
         headline: say("obligation-missed-headline", { title, soon }),
-        action:
-          debtors.length > 0
-            ? say("obligation-missed-chase", { debtors, title, due })
-            : say("obligation-missed-action", { due, task }),
-        badge: say("obligation-missed-badge"),
+        ...missedWords(topic, title, due, reader),
       };
   }
 }
 
-function remarks({ deadline, standing, loading }: ObligationTopic, reader: Reader): string[] {
+function taskOf({ deadline, amount }: ObligationTopic, reader: Reader): string {
+  const task = continued(inLanguage(deadline.action ?? deadline.title, reader.language));
+  return sentences(task, amount && reader.say("obligation-amount", { sum: money(amount, deadline, reader) }));
+}
+
+function missedWords(
+  topic: ObligationTopic,
+  title: string,
+  due: string,
+  reader: Reader,
+): Pick<Gist, "action" | "badge"> {
+  const { say, member } = reader;
+  const { unattributed, amount, deadline } = topic;
+  const debtors = othersAtFault(topic, reader);
+  const badge = say("obligation-missed-badge");
+  if (debtors.length === 0) {
+    const task = taskOf(topic, reader);
+    return {
+      badge,
+      action: unattributed
+        ? say("obligation-missed-unattributed", { due })
+        : say("obligation-missed-action", { due, task }),
+    };
+  }
+  const sum = amount && say("obligation-amount", { sum: money(amount, deadline, reader) });
+  if (member)
+    return {
+      badge: say("obligation-owed-badge"),
+      action: sentences(say("obligation-missed-owed", { debtors, title, due }), sum),
+    };
+  return {
+    badge,
+    action: sentences(
+      say(unattributed ? "obligation-missed-establish" : "obligation-missed-chase", { debtors, title, due }),
+      sum,
+    ),
+  };
+}
+
+function remarks(topic: ObligationTopic, reader: Reader): string[] {
   const { say, language } = reader;
+  const { deadline, standing, loading, lots, lotsDue, lacking } = topic;
   if (standing !== "open" && standing !== "missed") return [];
-  const consequence = deadline.consequence && inLanguage(deadline.consequence, language);
+  const isOwed = reader.member && othersAtFault(topic, reader).length > 0;
+  // What follows a miss is worded for its debtor.
+  const consequence = !isOwed && deadline.consequence && inLanguage(deadline.consequence, language);
   return [
     loading !== undefined && say("obligation-loading-notified", { time: reader.time(loading, deadline.zone) }),
+    lotsDue !== undefined && say("obligation-lots-due", { due: lotsDue, lots }),
+    lacking && say("obligation-lacking", { papers: lacking.map((paper) => say(`obligation-paper-${paper}`)) }),
     consequence &&
       (deadline.right
         ? consequence
         : say(`obligation-consequence-${standing}`, { consequence: continued(consequence) })),
     deadline.right && say("obligation-right"),
-    standing === "missed" && say("obligation-record-it"),
+    standing === "missed" && say(isOwed ? "obligation-confirm-it" : "obligation-record-it"),
     standing === "open" && deadline.earlyClose && halfDay(deadline.date, deadline.earlyClose, language),
   ].flatMap((remark) => remark || []);
 }

@@ -1,9 +1,11 @@
-import type { TenderTopic } from "../../../judgement/delivery/views/topics.ts";
+import type { DrawInput, TenderTopic } from "../../../judgement/delivery/views/topics.ts";
+import type { Block } from "../../blocks/blocks.ts";
 import { facts, paragraph } from "../../blocks/blocks.ts";
 import type { Presenter } from "../../blocks/presenter.ts";
+import type { Reader } from "../../language/reader.ts";
 import { calendarOf, marketCode, marketName } from "../../language/reader.ts";
 import { cite } from "../../language/wording.ts";
-import { partyName } from "./terms.ts";
+import { money, partyName } from "./terms.ts";
 
 const MOST_LISTED = 60;
 
@@ -18,6 +20,13 @@ export const tender: Presenter<TenderTopic> = {
       const { bought, sold } = topic;
       const headline = say("matches-unequal-headline", { market, bought, sold });
       return { title, headline, action: say("matches-unequal-action", { market, bought, sold, inTime, by }) };
+    }
+    if (topic.problem !== "under-minimum") {
+      const fault = faultOf(topic, reader);
+      const changed = say(reader.member ? "matches-changed-member" : "matches-changed-operators");
+      const wrong = reader.member ? say("matches-tender-correct", { inTime, by }) : say("matches-tender-chase");
+      const action = `${fault}. ${topic.problem === "changed" ? changed : wrong}`;
+      return { title, headline: `${fault} (${topic.party})`, action };
     }
     const { seller, point, holder, lots } = topic.tender;
     const fault = say("matches-tender-under-minimum", { market, lots, point, minimum: topic.minimum });
@@ -37,6 +46,7 @@ export const tender: Presenter<TenderTopic> = {
         ),
       ];
     }
+    if (topic.problem !== "unequal") return inputDetails(topic, reader);
     const entries = topic.parties.slice(0, MOST_LISTED).map(({ party, long, short, asOf }) => ({
       text: say("matches-unequal-party", { party: partyName(party, reader), long, short }),
       note: say("matches-unequal-as-of", { time: reader.time(asOf) }),
@@ -45,3 +55,33 @@ export const tender: Presenter<TenderTopic> = {
     return [{ type: "list", entries }, ...cures.flatMap((cure) => paragraph(cure))];
   },
 };
+
+type InputTopic = Extract<TenderTopic, { problem: "not-held" | "wrong-price" | "changed" }>;
+
+function faultOf(topic: InputTopic, reader: Reader): string {
+  const { say } = reader;
+  const market = marketCode(topic);
+  if (topic.problem === "changed") return say("matches-tender-changed", { market, input: topic.input });
+  if (topic.problem === "not-held")
+    return say("matches-tender-not-held", { market, lots: topic.lots, held: topic.held });
+  const prices = { price: money(topic.price, topic, reader), settlement: money(topic.settlement, topic, reader) };
+  return say("matches-tender-wrong-price", { market, ...prices });
+}
+
+function inputDetails(topic: InputTopic, reader: Reader): Block[] {
+  const { say } = reader;
+  const listed = (inputs: readonly DrawInput[]): string =>
+    inputs
+      .map(({ lots, point, area, holder }) => [reader.lots(lots), point, area, holder].filter(Boolean).join(", "))
+      .join(" · ") || say("matches-nothing");
+  return [
+    ...paragraph(say(`matches-tender-rule-${topic.problem}`)),
+    facts(
+      [say("matches-label-party"), partyName(topic.party, reader)],
+      [say("delivery-label-holder"), topic.problem === "not-held" && topic.holder],
+      [say("matches-label-was"), topic.problem === "changed" && listed(topic.was)],
+      [say("matches-label-now"), topic.problem === "changed" && listed(topic.now)],
+      [say("delivery-label-source"), cite(topic.citation, reader.language)],
+    ),
+  ];
+}

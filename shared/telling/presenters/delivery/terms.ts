@@ -1,4 +1,4 @@
-import type { MatchSummary } from "../../../judgement/delivery/cases/state.ts";
+import type { MatchSummary } from "../../../judgement/delivery/cases/case.ts";
 import type { Compensation } from "../../../judgement/delivery/terms/compensation.ts";
 import type { MarginCall } from "../../../judgement/delivery/terms/margins.ts";
 import { type Decimal, quantityOf, worthOf } from "../../../judgement/delivery/terms/money.ts";
@@ -57,9 +57,13 @@ export function worth(lots: number, price: Decimal, market: MarketName, reader: 
 export function weighed(lots: number, market: MarketName, reader: Reader): string {
   const contract = reader.rulebook.contracts.get(market.contract);
   if (!contract?.lot) return reader.lots(lots);
-  const quantity = quantityOf(contract, lots);
-  const figures = { figure: figure(quantity, reader), unit: contract.lot.unit, count: Number(quantity) };
-  return `${reader.lots(lots)}, ${reader.say("delivery-quantity", figures)}`;
+  return `${reader.lots(lots)}, ${inUnits(quantityOf(contract, lots), market, reader)}`;
+}
+
+/** 120 tonnes. */
+export function inUnits(quantity: Decimal, { contract }: MarketName, reader: Reader): string {
+  const unit = reader.rulebook.contracts.get(contract)?.lot?.unit ?? "lot";
+  return reader.say("delivery-quantity", { figure: figure(quantity, reader), unit, count: Number(quantity) });
 }
 
 export function placeOf({ point, area }: MatchSummary): string {

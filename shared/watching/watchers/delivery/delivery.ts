@@ -1,17 +1,18 @@
 import type { Deadline } from "../../../data/rulebook/deadlines.ts";
 import { dueAt } from "../../../data/rulebook/deadlines.ts";
-import { type Case, rolesOf } from "../../../judgement/delivery/cases/case.ts";
-import type { DeliveryState } from "../../../judgement/delivery/cases/state.ts";
+import { rolesOf } from "../../../judgement/delivery/cases/case.ts";
+import type { JudgedCase } from "../../../judgement/delivery/record/match-record.ts";
+import type { DeliveryState } from "../../../judgement/delivery/record/state.ts";
 import type { Delivery } from "../../../judgement/delivery/terms/delivery.ts";
-import { deliveryOf, termsOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
+import { deliveryIn, termsOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
 import { sumOfLots } from "../../../judgement/delivery/terms/party.ts";
 import { notificationForm } from "../../../judgement/delivery/views/forms.ts";
 import type { Instant } from "../../../terms/instant.ts";
-import type { Note } from "../../episodes/conditions.ts";
 import { OPERATORS } from "../../episodes/memory.ts";
 import type { Seen } from "../../episodes/seen.ts";
 import type { View } from "../../episodes/view.ts";
 import type { DeadlineTopic } from "../../topics/topics.ts";
+import { positionsChanged, tendersChanged, tendersNotHeld, wrongPrices } from "./draw-inputs.ts";
 import type { DeliveryView } from "./following.ts";
 import { listOfMatches, newsOfMatch } from "./news.ts";
 import { type Chase, chase, deadlineOf, stillOpen } from "./obligations.ts";
@@ -19,15 +20,19 @@ import { missedNotifications, smallTenders, unnotified } from "./tenders.ts";
 
 /** Follows each delivery: for a member, its own matches and no others; for the operators, all. */
 export function watchDeliveries(view: View, deliveries: readonly DeliveryView[]): Seen {
-  const seen: Chase = { notes: [], conditions: [], endings: new Map() };
-  const forOperators: Note[] = [];
+  const seen: Chase = { notes: [], conditions: [], endings: new Map(), forOperators: [] };
   for (const record of deliveries) {
     const { state } = record;
     const matches = matchesOf(view, state);
-    const missed = missedNotifications(view, record);
-    // Where the operators stand in for the member, they have it already.
-    if (view.member?.recipients.length) forOperators.push(...missed);
-    seen.notes.push(...listOfMatches(view, state, matches), ...missed, ...smallTenders(view, state));
+    // Only the member's own journal reads its positions.
+    const ofPositions = [
+      ...missedNotifications(view, record),
+      ...tendersNotHeld(view, record),
+      ...positionsChanged(view, record),
+    ];
+    seen.forOperators.push(...ofPositions);
+    seen.notes.push(...listOfMatches(view, state, matches), ...ofPositions, ...smallTenders(view, state));
+    seen.notes.push(...wrongPrices(view, record), ...tendersChanged(view, state));
     for (const match of matches) seen.notes.push(...newsOfMatch(view, state, match));
     for (const match of matches) chase(view, state, match, seen);
   }
@@ -35,17 +40,18 @@ export function watchDeliveries(view: View, deliveries: readonly DeliveryView[])
     if (topic.kind === "obligation" && !seen.endings.has(key))
       seen.endings.set(key, { reason: "ended", topic: { ...topic, standing: "void", forms: [] } });
   }
-  return { ...seen, forOperators };
+  // Where the operators stand in for the member, they have it already.
+  return view.member?.recipients.length ? seen : { ...seen, forOperators: [] };
 }
 
-function matchesOf({ id }: View, { cases }: DeliveryState): Case[] {
+function matchesOf({ id }: View, { cases }: DeliveryState): JudgedCase[] {
   return [...cases.values()].filter((match) => id === OPERATORS || rolesOf(match, id).length > 0);
 }
 
 /** The delivery whose record has a bearing on a deadline: those from the notification on. */
-export function deliveryBearingOn({ rulebook }: View, deadline: Deadline): Delivery | undefined {
-  if (!termsOf(rulebook, deadline.contract)) return undefined;
-  const delivery = deliveryOf(rulebook, deadline.contract, deadline.expiry);
+export function deliveryBearingOn(view: View, deadline: Deadline): Delivery | undefined {
+  if (!termsOf(view.rulebook, deadline.contract)) return undefined;
+  const delivery = deliveryIn(view, deadline.contract, deadline.expiry);
   return dueAt(deadline, delivery.contract.calendar) < timeOfStep(delivery, "notification") ? undefined : delivery;
 }
 
@@ -76,7 +82,7 @@ export function obligationsUntil(view: View, deliveries: readonly DeliveryView[]
   for (const { state } of deliveries) {
     for (const match of matchesOf(view, state)) {
       const roles = rolesOf(match, view.id);
-      for (const obligation of stillOpen(view, state, match).filter(({ due }) => due <= until)) {
+      for (const obligation of stillOpen(view, match).filter(({ due }) => due <= until)) {
         const lotsAs = (role: "buyer" | "seller"): number => (roles.includes(role) ? obligation.lots : 0);
         const held = { long: lotsAs("buyer"), short: lotsAs("seller"), asOf: state.at };
         topics.push({ kind: "deadline", deadline: deadlineOf(match, obligation), held, passed: false });

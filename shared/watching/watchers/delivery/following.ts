@@ -1,8 +1,8 @@
 import { lastTradingDay, listedBetween } from "../../../data/rulebook/expiries.ts";
-import { type DeliveryState, stateAt } from "../../../judgement/delivery/cases/state.ts";
 import type { OpenPosition } from "../../../judgement/delivery/draw/matching.ts";
 import type { Recorded } from "../../../judgement/delivery/facts/facts.ts";
-import { type Delivery, deliveryOf, termsOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
+import { type DeliveryState, stateAt } from "../../../judgement/delivery/record/state.ts";
+import { type Delivery, deliveryIn, termsOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
 import { OutsideCalendar } from "../../../terms/calendar.ts";
 import type { Expiry } from "../../../terms/expiry.ts";
 import { addMonths, expiryOf } from "../../../terms/expiry.ts";
@@ -16,8 +16,10 @@ export const NEWS_LASTS = 62 * DAY;
 /** A delivery as one journal sees it. */
 export interface DeliveryView {
   readonly state: DeliveryState;
-  /** What the member takes to delivery. Read only until the delivery period starts. */
-  readonly positions: readonly OpenPosition[];
+  /** What the member takes to delivery. Read only until the delivery period ends. */
+  readonly positions?: readonly OpenPosition[];
+  /** The delivery period has not started. */
+  readonly matching?: boolean;
 }
 
 /** That a journal has a part in a delivery, and until when it is worth reading. */
@@ -28,14 +30,15 @@ interface Part {
 }
 
 /** The expiries between their last trading day and the start of delivery, now or in the gap since the last run. */
-export function beingMatched({ rulebook, clock, since }: View): Delivery[] {
+export function beingMatched(view: View): Delivery[] {
+  const { rulebook, clock, since } = view;
   const from = latest(since, plus(clock.at, -NEWS_LASTS));
   const months = [expiryOf(dayOf(from, rulebook.home.zone)), addMonths(expiryOf(clock.today), 1)] as const;
   return rulebook.data.deliveries.flatMap(({ contract: code }) => {
     const contract = rulebook.contracts.get(code);
     return (contract ? listedBetween(contract, ...months) : []).flatMap((expiry) => {
       try {
-        const delivery = deliveryOf(rulebook, code, expiry);
+        const delivery = deliveryIn(view, code, expiry);
         const begun = lastTradingDay(delivery.contract, expiry) <= clock.today;
         return begun && from < timeOfStep(delivery, "periodStarts") ? delivery : [];
       } catch (error) {
@@ -48,7 +51,8 @@ export function beingMatched({ rulebook, clock, since }: View): Delivery[] {
 }
 
 /** Those whose record concerns the journal, until they have long been quiet and nothing in them is missed. */
-export function stillFollowed({ rulebook, since, memory }: View, parts: readonly Part[]): Delivery[] {
+export function stillFollowed(view: View, parts: readonly Part[]): Delivery[] {
+  const { rulebook, since, memory } = view;
   const missed = memory.episodes.flatMap(({ topic }) => (topic.kind === "obligation" ? topic.deadline : []));
   return parts
     .filter(
@@ -56,11 +60,11 @@ export function stillFollowed({ rulebook, since, memory }: View, parts: readonly
         termsOf(rulebook, contract) &&
         (since < until || missed.some((deadline) => deadline.contract === contract && deadline.expiry === expiry)),
     )
-    .map(({ contract, expiry }) => deliveryOf(rulebook, contract, expiry));
+    .map(({ contract, expiry }) => deliveryIn(view, contract, expiry));
 }
 
 export function stateNow({ clock }: View, delivery: Delivery, facts: readonly Recorded[]): DeliveryState {
   // A local run can be for a time before some of the facts.
-  for (const { at } of facts) clock.reached(at);
+  for (const { at, received = at } of facts) clock.reached(received);
   return stateAt(delivery, facts, clock.at);
 }

@@ -1,13 +1,15 @@
-import { type Case, currentHindrance, rolesOf } from "../../../judgement/delivery/cases/case.ts";
-import { type DeliveryState, summaryOf } from "../../../judgement/delivery/cases/state.ts";
+import { type Case, rolesOf, summaryOf } from "../../../judgement/delivery/cases/case.ts";
+import { lapseOf, parcelsIn } from "../../../judgement/delivery/cases/parcels.ts";
 import { matchOf } from "../../../judgement/delivery/facts/facts.ts";
+import type { JudgedCase } from "../../../judgement/delivery/record/match-record.ts";
+import type { DeliveryState } from "../../../judgement/delivery/record/state.ts";
+import { effectOf } from "../../../judgement/delivery/record/state.ts";
 import { idOf, stepOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
-import { lastExtendedDay } from "../../../judgement/delivery/terms/force-majeure.ts";
 import { memberOf } from "../../../judgement/delivery/terms/party.ts";
-import { type Happening, happeningsIn, MAILED_FACTS } from "../../../judgement/delivery/views/events.ts";
+import { type Happening, happened, progressOf } from "../../../judgement/delivery/views/events.ts";
+import { incidentsOf, repricingOf } from "../../../judgement/delivery/views/incident-events.ts";
+import { wordsIn } from "../../../judgement/delivery/views/statement-events.ts";
 import type { CaseEvent, MatchDeadline, MatchesTopic } from "../../../judgement/delivery/views/topics.ts";
-import { startOf } from "../../../terms/calendar.ts";
-import { addDays } from "../../../terms/day.ts";
 import { digestOf } from "../../../terms/digest.ts";
 import { plus } from "../../../terms/instant.ts";
 import type { Note } from "../../episodes/conditions.ts";
@@ -26,7 +28,12 @@ const FOR_OPERATORS: readonly CaseEvent["event"][] = [
   "force-majeure",
   "hindrance-end",
   "termination",
-  "retraction",
+  "irregular-loading",
+  "short-payment",
+  "claim",
+  "award",
+  "revision",
+  "price",
 ];
 
 /** Article 6.5: a member's own matches, again whenever they change, and when they are final. */
@@ -43,12 +50,12 @@ export function listOfMatches(view: View, state: DeliveryState, matches: readonl
     kind: "matches",
     ...idOf(delivery),
     final,
-    matches: matches.map((match) => summaryOf(state, match)),
+    matches: matches.map((match) => summaryOf(match)),
     unnotified: (assignment?.unnotified ?? []).filter(({ seller }) => id === OPERATORS || memberOf(seller) === id),
     unanswered: state.proposals.flatMap(({ by, match, lots, ...proposal }) =>
       final && by === id ? { match, with: proposal.with, lots } : [],
     ),
-    next: matches.flatMap((match) => nextIn(view, state, match)),
+    next: matches.flatMap((match) => nextIn(view, match)),
     citation: stepOf(delivery, "provisional").citation,
   };
   if (id === OPERATORS)
@@ -65,47 +72,48 @@ export function listOfMatches(view: View, state: DeliveryState, matches: readonl
 }
 
 /** Each turn in a match, once. */
-export function newsOfMatch(view: View, state: DeliveryState, match: Case): Note[] {
+export function newsOfMatch(view: View, state: DeliveryState, match: JudgedCase): Note[] {
   const { id, clock } = view;
-  const { delivery } = state;
+  const { delivery } = match;
   clock.reached(timeOfStep(delivery, "choice"));
-  if (currentHindrance(delivery, match, state.at))
-    clock.reached(startOf(delivery.contract.calendar, addDays(lastExtendedDay(delivery), 1)));
+  if (parcelsIn(match, ["hindered"]).length > 0) clock.reached(lapseOf(delivery));
 
   const prefix = `${KEYS.delivery("case", idOf(delivery))} ${match.terms.match}`;
-  return [...happeningsIn(state, match), ...setAside(view, state, match, prefix)]
-    .filter(
-      ({ what, at }) => plus(at, NEWS_LASTS) > clock.at && (id !== OPERATORS || FOR_OPERATORS.includes(what.event)),
-    )
-    .map(({ key, what, ...happening }) => ({
+  const readers = id === OPERATORS ? (["operators"] as const) : rolesOf(match, id);
+  const isForReader = ({ to, what }: Happening): boolean =>
+    to ? readers.some((reader) => to.includes(reader)) : id !== OPERATORS || FOR_OPERATORS.includes(what.event);
+  const next = nextIn(view, match);
+  return [
+    ...progressOf(match),
+    ...incidentsOf(match),
+    ...repricingOf(match),
+    ...wordsIn(match),
+    ...retractions(view, state, match, prefix),
+  ]
+    .filter((happening) => plus(happening.at, NEWS_LASTS) > clock.at && isForReader(happening))
+    .map(({ key, what, to: _, ...happening }) => ({
       key: `${prefix} ${key}`,
-      topic: {
-        kind: "case",
-        ...idOf(delivery),
-        match: summaryOf(state, match),
-        ...what,
-        ...happening,
-        next: nextIn(view, state, match),
-      },
+      topic: { kind: "case", ...idOf(delivery), match: summaryOf(match), ...what, ...happening, next },
       tag: tagOf(id, match, what),
       keepUntil: plus(happening.at, NEWS_LASTS),
     }));
 }
 
-/** Facts that change nothing: the reader's own that came too late, and those it was told of that were wrong. */
-function* setAside({ id, memory }: View, state: DeliveryState, match: Case, prefix: string): Iterable<Happening> {
-  const citation = { source: state.delivery.terms.source, basis: "printed" } as const;
-  for (const { id: key, kind, at } of match.facts.filter((fact) => fact.by === id && state.ineffective.has(fact.id)))
-    yield { key: `late ${key}`, at, what: { event: "no-effect", fact: kind }, citation };
-  for (const { fact, by } of state.withdrawn) {
-    if (matchOf(fact) !== match.terms.match || !MAILED_FACTS.includes(fact.kind)) continue;
+/** Facts that the reader was told of, and that have been taken back with none of their kind in their place. */
+function* retractions({ memory }: View, state: DeliveryState, match: Case, prefix: string): Iterable<Happening> {
+  const { record } = state;
+  for (const fact of record) {
+    if (matchOf(fact) !== match.terms.match || effectOf(state, fact) !== "corrected") continue;
+    const correction = record.findLast(({ corrects }) => corrects === fact.id);
+    if (!correction || (correction.kind === fact.kind && matchOf(correction) === matchOf(fact))) continue;
     if (!Object.keys(memory.told).some((key) => key.startsWith(`${prefix} ${fact.id}`))) continue;
-    yield { key: `retracted ${fact.id}`, at: fact.at, by, what: { event: "retraction", fact: fact.kind }, citation };
+    const happening = happened(match, fact, { event: "retraction", fact: fact.kind });
+    yield { ...happening, key: `retracted ${fact.id}`, by: correction.by, to: ["seller", "buyer", "operators"] };
   }
 }
 
-function nextIn(view: View, state: DeliveryState, match: Case): MatchDeadline[] {
-  return stillOpen(view, state, match).map((obligation) => deadlineOf(match, obligation));
+function nextIn(view: View, match: Case): MatchDeadline[] {
+  return stillOpen(view, match).map((obligation) => deadlineOf(match, obligation));
 }
 
 function tagOf(id: string, match: Case, what: CaseEvent): Note["tag"] {
@@ -121,6 +129,9 @@ function tagOf(id: string, match: Case, what: CaseEvent): Note["tag"] {
       return "cleared";
     case "loading-notice":
       return what.dueBy === undefined ? "deadline" : "warning";
+    case "statement":
+      return what.outcome === "unconfirmed" ? "deadline" : "warning";
+    case "margin-call":
     case "acceptance":
     case "hindrance-end":
       return "deadline";

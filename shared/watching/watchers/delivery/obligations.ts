@@ -1,6 +1,9 @@
-import { type Case, factIn, rolesOf } from "../../../judgement/delivery/cases/case.ts";
-import { type DeliveryState, summaryOf } from "../../../judgement/delivery/cases/state.ts";
-import { type Obligation, obligationsOf } from "../../../judgement/delivery/ledger/obligations.ts";
+import { type Case, rolesOf, summaryOf } from "../../../judgement/delivery/cases/case.ts";
+import { factIn } from "../../../judgement/delivery/facts/facts.ts";
+import type { Obligation } from "../../../judgement/delivery/ledger/entry.ts";
+import { isOutstanding } from "../../../judgement/delivery/ledger/entry.ts";
+import { ledgerOf, linesOf } from "../../../judgement/delivery/ledger/obligations.ts";
+import type { DeliveryState } from "../../../judgement/delivery/record/state.ts";
 import { idOf } from "../../../judgement/delivery/terms/delivery.ts";
 import { matchForm } from "../../../judgement/delivery/views/forms.ts";
 import type { MatchDeadline, ObligationTopic } from "../../../judgement/delivery/views/topics.ts";
@@ -17,73 +20,101 @@ export interface Chase {
   readonly notes: Note[];
   readonly conditions: Condition[];
   readonly endings: Map<string, Ending>;
+  readonly forOperators: Note[];
 }
 
 /** Whether the journal's reader has to meet an obligation. The operators of a firm are not the clearing house. */
-function isOwn({ id, config }: View, match: Case, { deadline: { party } }: Obligation): boolean {
-  if (id === OPERATORS) return party === "clearing-house" && config.delivery.role === "clearing-house";
-  return rolesOf(match, id).some((role) => party === role || party === "both");
+function isOwn({ id, config }: View, match: Case, { debtors }: Obligation): boolean {
+  if (id === OPERATORS) return debtors.includes("clearing-house") && config.delivery.role === "clearing-house";
+  return rolesOf(match, id).some((role) => debtors.includes(role));
 }
 
-export function deadlineOf({ terms }: Case, { deadline, consignment = 1 }: Obligation): MatchDeadline {
-  return { ...deadline, match: consignment > 1 ? `${terms.match}/${consignment}` : terms.match };
+export function deadlineOf({ terms }: Case, { deadline, consignment = 1, part = 0 }: Obligation): MatchDeadline {
+  const place = part > 0 ? `/${consignment}.${part}` : consignment > 1 ? `/${consignment}` : "";
+  return { ...deadline, match: `${terms.match}${place}` };
 }
 
-export function stillOpen(view: View, state: DeliveryState, match: Case): Obligation[] {
-  return obligationsOf(state.delivery, match, state.at).filter(
-    (obligation) => obligation.standing === "open" && isOwn(view, match, obligation),
-  );
+export function stillOpen(view: View, match: Case): Obligation[] {
+  return linesOf(ledgerOf(match)).filter((line) => line.standing === "open" && isOwn(view, match, line));
+}
+
+/** One line of the ledger, as one journal follows it. */
+interface Followed {
+  readonly line: Obligation;
+  readonly key: string;
+  readonly own: boolean;
+  topic(): ObligationTopic;
 }
 
 /** Reminds the reader of its own obligations in one match, and follows those that are missed until they are met. */
 export function chase(view: View, state: DeliveryState, match: Case, seen: Chase): void {
-  const { id, clock, config, since } = view;
-  const { contract } = state.delivery;
-  const prefix = KEYS.delivery("obligation", idOf(state.delivery));
+  const { id, clock, config, memory } = view;
+  const prefix = KEYS.delivery("obligation", idOf(match.delivery));
   // A notice of performance says that each party has done all that it owed.
-  for (const { key, topic } of factIn(match, "notice-of-performance") ? view.memory.episodes : []) {
+  for (const { key, topic } of factIn(match, "notice-of-performance") ? memory.episodes : []) {
     if (topic.kind === "obligation" && key.startsWith(prefix) && topic.match?.number === match.terms.match)
       seen.endings.set(key, { reason: "cleared", topic: { ...topic, standing: "void", forms: [] } });
   }
-  for (const obligation of obligationsOf(state.delivery, match, state.at)) {
-    const { due, standing, metBy, lots, loading, minor } = obligation;
+  for (const line of linesOf(ledgerOf(match))) {
+    const { due, standing, metBy, lots, lotsDue, amount, lacking, loading, debtors, unattributed } = line;
     // The other party's deadlines move the case on too: documents that are not rejected are accepted.
-    if (standing === "open") clock.reached(due);
-    const own = isOwn(view, match, obligation);
-    if (!own && (id !== OPERATORS || obligation.deadline.party === "clearing-house")) continue;
-
-    const deadline = deadlineOf(match, obligation);
-    const key = `${prefix} ${deadline.match} ${deadline.id}`;
+    if (isOutstanding(line)) clock.reached(due);
+    const own = isOwn(view, match, line);
+    const deadline = deadlineOf(match, line);
+    const figures = { lots, lotsDue, amount, lacking, loading, debtors, unattributed };
+    const forms = own && (standing === "open" || standing === "missed") ? line.forms : [];
     const topic = (): ObligationTopic => ({
       kind: "obligation",
       deadline,
-      match: summaryOf(state, match),
-      lots,
+      match: summaryOf(match),
+      ...figures,
       standing,
-      loading,
       metAt: metBy?.at,
-      consignment: match.consignments.length > 1 ? obligation.consignment : undefined,
-      forms: own && !metBy ? obligation.forms.map((kind) => matchForm(state, config.members, match, kind, id)) : [],
+      consignment: match.consignments.length > 1 ? line.consignment : undefined,
+      forms: forms.map((kind) => matchForm(state, config.members, match, kind, id)),
     });
-    const once = (tag: Note["tag"]): void => {
-      const keepUntil = plus(due, NEWS_LASTS);
-      if (keepUntil > clock.at) seen.notes.push({ key: `${key} ${due} missed`, topic: topic(), tag, keepUntil });
-    };
+    const followed = { line, key: `${prefix} ${deadline.match} ${deadline.id}`, own, topic };
+    if (deadline.right && standing !== "open") continue;
+    if (standing === "open") remind(view, match, followed, seen);
+    if (id !== OPERATORS) follow(view, match, followed, seen);
+    else if ((standing === "missed" || standing === "late") && (own || !debtors.includes("clearing-house")))
+      seen.notes.push(...once(view, followed, "operator"));
+  }
+}
 
-    if (standing === "open") {
-      const reminder = own ? reminderOf(deadline, contract.calendar, view) : undefined;
-      // A reminder from before the match was made has gone out with the expiry's timetable.
-      if (!reminder || reminder.moment < (match.facts[0]?.at ?? 0)) continue;
-      const tag = id === OPERATORS ? "operator" : "deadline";
-      seen.notes.push({ key: `${key} ${reminder.key}`, topic: topic(), tag, keepUntil: reminder.keepUntil });
-    } else if (deadline.right) continue;
-    else if (id === OPERATORS) {
-      if (standing !== "met") once("operator");
-    } else if (standing === "missed") {
-      if (minor) once("warning");
-      else seen.conditions.push({ key, topic: topic(), severity: "breach" });
-    } else if (view.memory.episodes.some((episode) => episode.key === key)) {
-      seen.endings.set(key, { reason: "cleared", topic: topic() });
-    } else if (standing === "late" && due > since) once("warning");
+function remind(view: View, { delivery, facts }: Case, { line, key, own, topic }: Followed, seen: Chase): void {
+  const reminder = own ? reminderOf(line.deadline, delivery.contract.calendar, view) : undefined;
+  // A reminder from before the match was made has gone out with the expiry's timetable.
+  if (!reminder || reminder.moment < (facts[0]?.at ?? 0)) return;
+  const tag = view.id === OPERATORS ? "operator" : "deadline";
+  seen.notes.push({ key: `${key} ${reminder.key}`, topic: topic(), tag, keepUntil: reminder.keepUntil });
+}
+
+function once({ clock }: View, { line, key, topic }: Followed, tag: Note["tag"], what: string = "missed"): Note[] {
+  const keepUntil = plus(line.due, NEWS_LASTS);
+  return keepUntil > clock.at ? [{ key: `${key} ${line.due} ${what}`, topic: topic(), tag, keepUntil }] : [];
+}
+
+/** A miss is an episode for its debtor and for its creditor. Only the debtor is in breach, and only it is reminded. */
+function follow(view: View, match: Case, followed: Followed, seen: Chase): void {
+  const { line, key, own, topic } = followed;
+  const { standing, due, debtors, creditors, metBy } = line;
+  const episode = view.memory.episodes.find((open) => open.key === key);
+  const isOwed =
+    !debtors.includes("clearing-house") && rolesOf(match, view.id).some((role) => creditors.includes(role));
+  if (standing === "open" || (!own && !isOwed)) return;
+  if (standing !== "missed") {
+    if (episode) seen.endings.set(key, { reason: metBy ? "cleared" : "ended", topic: topic() });
+    else if (own && standing === "late" && due > view.since) seen.notes.push(...once(view, followed, "warning"));
+    // A notice for some lots has the same key as the one that is still owed for the rest.
+    if (episode?.topic.kind === "obligation" && metBy && episode.topic.deadline.date <= line.deadline.date)
+      seen.forOperators.push(...once(view, followed, "operator", "over"));
+  } else if (line.minor) {
+    if (own || due > view.since) seen.notes.push(...once(view, followed, "warning"));
+  } else {
+    const severity = own && !line.unattributed ? "breach" : "warning";
+    // An episode that was opened with no size has nothing to have grown from.
+    const size = episode && episode.size === undefined ? undefined : (line.lotsDue ?? line.lots);
+    seen.conditions.push({ key, topic: topic(), severity, size, idle: !own });
   }
 }

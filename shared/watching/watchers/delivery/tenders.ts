@@ -1,10 +1,12 @@
-import type { DeliveryState } from "../../../judgement/delivery/cases/state.ts";
 import { tendersUnder } from "../../../judgement/delivery/draw/allocation.ts";
 import { lotsOnSide } from "../../../judgement/delivery/draw/matching.ts";
+import { asReceived, type Recorded } from "../../../judgement/delivery/facts/facts.ts";
+import type { DeliveryState } from "../../../judgement/delivery/record/state.ts";
 import { idOf, minimumOf, stepOf, timeOfStep } from "../../../judgement/delivery/terms/delivery.ts";
 import { memberOf, type Party, sumOfLots } from "../../../judgement/delivery/terms/party.ts";
+import { areaOf } from "../../../judgement/delivery/terms/sites.ts";
 import type { ObligationTopic } from "../../../judgement/delivery/views/topics.ts";
-import { type Instant, plus } from "../../../terms/instant.ts";
+import { earliest, type Instant, plus } from "../../../terms/instant.ts";
 import type { Note } from "../../episodes/conditions.ts";
 import { OPERATORS } from "../../episodes/memory.ts";
 import type { View } from "../../episodes/view.ts";
@@ -13,12 +15,20 @@ import type { DeliveryView } from "./following.ts";
 import { NEWS_LASTS } from "./following.ts";
 
 /** The member's short lots that no notification notice had covered by a time, for each origin. */
-export function unnotified({ state, positions }: DeliveryView, by: Instant): [Party, number][] {
+export function unnotified({ state, positions = [] }: DeliveryView, by: Instant): [Party, number][] {
   const short = lotsOnSide(positions, "short");
   return [...short].flatMap(([party, lots]): [Party, number][] => {
-    const left = lots - sumOfLots(state.notifications.filter(({ seller, at }) => seller === party && at <= by));
+    const left =
+      lots -
+      sumOfLots(state.notifications.filter((notice) => notice.seller === party && firstSent(state, notice) <= by));
     return left > 0 ? [[party, left]] : [];
   });
+}
+
+/** A notice that was sent in time is not made late by its correction. */
+function firstSent(state: DeliveryState, notice: Recorded): Instant {
+  const corrected = state.record.find(({ id, kind }) => id === notice.corrects && kind === notice.kind);
+  return corrected ? earliest(notice.at, firstSent(state, asReceived(corrected))) : notice.at;
 }
 
 /** Article 6.5: a seller that has not notified is matched all the same, so this is said once and opens no episode. */
@@ -29,7 +39,7 @@ export function missedNotifications(view: View, record: DeliveryView): Note[] {
   const due = timeOfStep(delivery, "notification");
   const keepUntil = plus(due, NEWS_LASTS);
   const owed = unnotified(record, due);
-  if (owed.length === 0 || !view.clock.reached(due) || keepUntil <= view.clock.at) return [];
+  if (!record.matching || owed.length === 0 || !view.clock.reached(due) || keepUntil <= view.clock.at) return [];
   const still = new Map(unnotified(record, view.clock.at));
   return owed.map(([seller, lots]): Note => {
     const metAt = still.has(seller) ? undefined : state.notifications.findLast((n) => n.seller === seller)?.at;
@@ -40,7 +50,7 @@ export function missedNotifications(view: View, record: DeliveryView): Note[] {
 }
 
 /** Article 6.4: the minimum holds for each order-giver in each notice, and a notice is for one origin and area. */
-export function smallTenders({ id, config, clock }: View, { delivery, notifications }: DeliveryState): Note[] {
+export function smallTenders({ id, clock }: View, { delivery, notifications }: DeliveryState): Note[] {
   const minimum = minimumOf(delivery);
   const by = timeOfStep(delivery, "notification");
   const { citation } = stepOf(delivery, "notification");
@@ -51,7 +61,7 @@ export function smallTenders({ id, config, clock }: View, { delivery, notificati
       seller,
       holder,
       lots,
-      point: area ?? config.delivery.points[point]?.area?.toUpperCase() ?? point,
+      point: area ?? areaOf(delivery, point) ?? point,
     }));
   return tendersUnder(minimum, tenders).map((tender) => ({
     key: `${KEYS.delivery("under-minimum", idOf(delivery))} ${JSON.stringify(tender)}`,

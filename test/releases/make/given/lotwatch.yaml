@@ -47,6 +47,7 @@ exemptions:
 delivery:
   seed: 1
   defaultPoint: P2
+  areas: [East]
   points:
     P1: { area: North, country: NL }
     P2: { area: South, country: FR }

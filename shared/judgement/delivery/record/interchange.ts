@@ -1,12 +1,12 @@
-import type { Recorded } from "../facts/facts.ts";
+import type { DrawnMatch } from "../cases/case.ts";
+import type { MatchTerms, Recorded } from "../facts/facts.ts";
 import { need } from "../facts/need.ts";
 import { type Delivery, timeOfStep } from "../terms/delivery.ts";
 import { memberOf } from "../terms/party.ts";
-import type { Case } from "./case.ts";
 
 export interface Matches {
   readonly delivery: Delivery;
-  readonly cases: Map<string, Case>;
+  readonly drawn: Map<string, DrawnMatch>;
   /** Interchanges that one buyer has reported and the other has not. */
   readonly proposals: Recorded<"interchange">[];
 }
@@ -16,11 +16,11 @@ export interface Matches {
  * Until then nothing is checked against the other match, since a refusal would tell the member about it.
  * Returns whether the fact came in time.
  */
-export function interchange(state: Matches, match: Case, fact: Recorded<"interchange">): boolean {
+export function interchange(state: Matches, match: DrawnMatch, fact: Recorded<"interchange">): boolean {
   need(fact.with !== fact.match, "fact-same-match");
   need(fact.lots <= match.terms.lots, "fact-more-than-match", { lots: fact.lots, most: match.terms.lots });
   if (fact.at > timeOfStep(state.delivery, "interchange")) return false;
-  const other = state.cases.get(fact.with);
+  const other = state.drawn.get(fact.with);
   if (fact.by !== undefined) {
     const answered = state.proposals.findIndex(
       ({ match: theirs, with: ours, lots, by }) =>
@@ -41,21 +41,24 @@ export function interchange(state: Matches, match: Case, fact: Recorded<"interch
   need(fact.lots <= most, "fact-more-than-other-match", { lots: fact.lots, match: fact.with, most });
   need(other.terms.buyer !== match.terms.buyer, "fact-same-buyer");
   const first = match.terms;
-  handOver(state, match, fact.lots, other.terms);
-  handOver(state, other, fact.lots, first);
+  handOver(state, match, fact, other.terms);
+  handOver(state, other, fact, first);
   return true;
 }
 
 /** A whole match keeps its number. A part of match 4 becomes match 4.1. */
-function handOver(state: Matches, match: Case, lots: number, { buyer, buyerHolder }: Case["terms"]): void {
-  const { terms, price, facts } = match;
+function handOver(state: Matches, match: DrawnMatch, { lots, at }: Recorded<"interchange">, to: MatchTerms): void {
+  const { delivery, terms, facts } = match;
+  const taken = { ...terms, buyer: to.buyer, buyerHolder: to.buyerHolder, buyerHolders: undefined };
   if (lots === terms.lots) {
-    match.terms = { ...terms, buyer, buyerHolder };
+    match.terms = taken;
+    match.handedOver = at;
     return;
   }
   let part = 1;
-  while (state.cases.has(`${terms.match}.${part}`)) part++;
-  const split = { ...terms, match: `${terms.match}.${part}`, lots, buyer, buyerHolder };
-  match.terms = { ...terms, lots: terms.lots - lots };
-  state.cases.set(split.match, { terms: split, price, facts: facts.slice(0, 1), consignments: [], hindrances: [] });
+  while (state.drawn.has(`${terms.match}.${part}`)) part++;
+  // Which order-givers go with which part is for the members to say.
+  const split = { ...taken, match: `${terms.match}.${part}`, lots, sellerHolders: undefined };
+  match.terms = { ...terms, lots: terms.lots - lots, buyerHolders: undefined, sellerHolders: undefined };
+  state.drawn.set(split.match, { delivery, terms: split, facts: facts.slice(0, 1), handedOver: at });
 }

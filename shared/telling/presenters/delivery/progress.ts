@@ -1,0 +1,113 @@
+import { termsOf } from "../../../judgement/delivery/terms/delivery.ts";
+import type { CaseTopic, MatchDeadline } from "../../../judgement/delivery/views/topics.ts";
+import { paragraph, sentences } from "../../blocks/blocks.ts";
+import type { Reader } from "../../language/reader.ts";
+import { calendarOf } from "../../language/reader.ts";
+import { dueTime } from "../deadlines/deadline.ts";
+import type { Told, TopicOf } from "./dispute.ts";
+import { inUnits, marginsDue, money, placeOf, plays, workingOf } from "./terms.ts";
+
+// The goods on their way, from the choice of procedure to the notice of performance.
+
+export function closingTold(topic: TopicOf<"procedure" | "performed">, reader: Reader, when: string): Told {
+  const { say } = reader;
+  const margins = marginsDue(topic.margins, topic, reader);
+  const closed = say("case-closed-badge");
+  if (topic.event === "performed") {
+    const part = topic.tons && say("case-performed-part", { quantity: inUnits(topic.tons, topic, reader) });
+    const action = sentences(say("case-performed-action", { when }), part);
+    return { badge: closed, headline: say("case-performed-headline"), action, blocks: margins };
+  }
+  const { procedure } = topic;
+  return {
+    badge: procedure === "alternative" ? closed : say("case-procedure-badge"),
+    headline: say(`case-procedure-${procedure}-headline`),
+    action: say(`case-procedure-${procedure}-action`),
+    blocks: [...paragraph(say(`case-procedure-${procedure}-reason`, { when })), ...margins],
+  };
+}
+
+export function loadingNoticeTold(topic: TopicOf<"loading-notice">, reader: Reader, when: string): Told {
+  const { say } = reader;
+  const { lots, loading, dueBy, match } = topic;
+  const { zone } = calendarOf(topic, reader);
+  const figures = { lots, starts: reader.time(loading, zone), seller: plays(match, "seller", reader) };
+  const entries = (topic.days ?? []).map((day, index, days) => ({
+    text: say("case-loading-day", {
+      lots: day.lots - (days[index - 1]?.lots ?? 0),
+      starts: reader.time(day.starts, zone),
+    }),
+  }));
+  const late = dueBy !== undefined && say("case-loading-late", { due: reader.time(dueBy, zone) });
+  const blocks = paragraph(say("case-loading-given", { when }), late, topic.days && say("case-loading-spread"));
+  return {
+    badge: say("case-loading-badge"),
+    headline: say("case-loading-headline", { lots, soon: reader.venueTime(loading, zone), late: dueBy !== undefined }),
+    action: late
+      ? say("case-loading-late-action", figures)
+      : say("case-loading-action", { ...figures, place: placeOf(match) }),
+    blocks: topic.days ? [...blocks, { type: "list", entries }] : blocks,
+  };
+}
+
+/** When the reader's own next step is due, if this is it. */
+function dueOf(topic: CaseTopic, step: "documents" | "payment", reader: Reader): string | undefined {
+  const id = termsOf(reader.rulebook, topic.contract)?.steps[step];
+  const isOfConsignment = ({ match = "" }: MatchDeadline): boolean =>
+    Math.trunc(Number(match.split("/")[1] ?? 1)) === (topic.consignment ?? 1);
+  // The lots that this event is about are the latest to have reached that step.
+  const deadline = topic.next.findLast((next) => next.id === id && isOfConsignment(next));
+  return deadline && dueTime(deadline, reader);
+}
+
+export function rejectionTold(topic: TopicOf<"rejection">, reader: Reader): Told {
+  const { say } = reader;
+  const by = dueOf(topic, "documents", reader);
+  const next = by ? say("case-rejection-present-again", { by }) : say("case-rejection-no-payment");
+  return {
+    badge: say("case-rejection-badge"),
+    headline: say("case-rejection-headline"),
+    action: sentences(say("case-rejection-action", { lots: topic.lots ?? topic.match.lots }), next),
+    blocks: [...paragraph(say("case-grounds")), { type: "quote", text: topic.reason }],
+  };
+}
+
+export function acceptanceTold(topic: TopicOf<"acceptance">, reader: Reader, when: string): Told {
+  const { say } = reader;
+  const by = dueOf(topic, "payment", reader);
+  const sum = topic.amount ? money(topic.amount, topic, reader) : say("case-acceptance-goods");
+  return {
+    badge: say("case-acceptance-badge"),
+    headline: topic.amount ? say("case-acceptance-headline-sum", { sum }) : say("case-acceptance-headline"),
+    action: by ? say("case-acceptance-pay", { sum, by }) : say("case-acceptance-buyer-pays", { sum }),
+    blocks: paragraph(say("case-acceptance-reason", { tacit: topic.tacit, when })),
+  };
+}
+
+export function shortPaymentTold(topic: TopicOf<"short-payment">, reader: Reader): Told {
+  const { say } = reader;
+  const sums = { paid: money(topic.paid, topic, reader), outstanding: money(topic.outstanding, topic, reader) };
+  return {
+    badge: say("case-short-badge"),
+    headline: say("case-short-headline", sums),
+    action: say("case-short-action", sums),
+  };
+}
+
+export function irregularLoadingTold({ problem }: TopicOf<"irregular-loading">, { say }: Reader, when: string): Told {
+  return {
+    badge: say("case-loading-badge"),
+    headline: say(`case-irregular-${problem}`),
+    action: say("case-irregular-action", { when }),
+  };
+}
+
+export function chargeTold(topic: TopicOf<"charge">, reader: Reader): Told {
+  const { say } = reader;
+  const headline = say(`case-charge-${topic.cause}`, { sum: money(topic.sum.charged, topic, reader) });
+  const blocks = [
+    ...workingOf(topic.sum, say("delivery-working-heading"), topic, reader),
+    ...paragraph(say("case-charge-basis")),
+  ];
+  return { badge: say("case-charge-badge"), headline, action: `${headline}.`, blocks };
+}

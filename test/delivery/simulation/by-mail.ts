@@ -1,0 +1,157 @@
+import { deepStrictEqual, ok } from "node:assert/strict";
+import { handler as tick } from "../../../functions/tick.ts";
+import { ingest } from "../../../shared/jobs/inbox/ingest.ts";
+import { takeMailEvent } from "../../../shared/jobs/mail-event.ts";
+import { runtimeOf, SILENT } from "../../../shared/jobs/runtime/runtime.ts";
+import { readRecord } from "../../../shared/keeping/deliveries.ts";
+import { bytesSource } from "../../../shared/reading/bytes/source.ts";
+import { InputError } from "../../../shared/terms/input-error.ts";
+import { MINUTE, sortable } from "../../../shared/terms/instant.ts";
+import { randomOf } from "../../simulation/random.ts";
+import { parseMail } from "../../support/mail-reading.ts";
+import { MemorySes, reportsOf } from "../../support/memory-ses.ts";
+import { awsError, MemoryTable } from "../../support/memory-table.ts";
+import { HEADER, OPERATOR, settingsWith } from "../../support/settings.ts";
+import { at } from "../butter.ts";
+import { MEMBERS, storyOf } from "./story.ts";
+
+// Plays a story through the whole system, on a machine that fails, and reads what SES took.
+
+const ADDRESSES = { seller: "ops@alpha.example", buyer: "ops@beta.example" };
+const TITLES = {
+  "delivery-notice": /Delivery notice/,
+  "delivery-notice-return": /Return of the delivery notice/,
+  "loading-notice": /Loading notice/,
+  loading: /Loading\b(?! notice)/,
+  documents: /Presentation of documents/,
+  payment: /Payment for the goods/,
+  "notice-of-performance": /Notice of performance/,
+  "delivery-period-ends": /Delivery period ends/,
+};
+
+const SETTINGS = settingsWith({
+  members: Object.entries(MEMBERS).map(([role, id]) => ({ id, recipients: [ADDRESSES[role]], feeds: {} })),
+  delivery: { seed: 1, points: { P1: { area: "North", country: "NL" } } },
+  reminders: { daysBefore: [], hoursBefore: [] },
+});
+
+/** Calls fail before or after they take effect. Every event is tried until it succeeds, and some come twice. */
+function startMachine(seed, failing) {
+  const random = randomOf("machine", seed);
+  const machine = { now: 0 };
+  const unreliable = (service, share) => ({
+    async send(command) {
+      if (random.chance(share)) throw awsError("Throttling", "Rate exceeded", 400);
+      const answer = service.answer(command);
+      if (random.chance(share)) throw awsError("TimeoutError", "No answer came");
+      return answer;
+    },
+  });
+  const ses = new MemorySes(() => machine.now);
+  const table = { client: unreliable(new MemoryTable(), failing), name: "lotwatch" };
+  const edges = { table, ses: unreliable(ses, failing * 10), alone: true, monitor: SILENT, sleep: async () => {} };
+  const runtime = runtimeOf(SETTINGS, { ...edges, now: () => machine.now });
+
+  async function deliver(event) {
+    for (let tries = 0; tries < 100; tries++) {
+      try {
+        const result = await event();
+        if (!random.chance(failing * 20)) return result;
+      } catch (error) {
+        if (error instanceof InputError) return undefined;
+      }
+    }
+    throw new Error("An event never got through.");
+  }
+
+  let reported = 0;
+  async function run(time) {
+    await deliver(async () => {
+      const { summary } = await tick({ at: sortable(at(time)) }, { runtime });
+      for (; reported < ses.accepted.length; reported++)
+        await takeMailEvent(runtime, reportsOf(ses.accepted[reported]).at(-1));
+      machine.now += MINUTE;
+      if (summary.failed.length + summary.unsent.length > 0) throw new Error("Not all was done.");
+    });
+  }
+
+  function upload(time, text, member) {
+    const times = { savedAt: at(time), receivedAt: at(time), notAfter: at(time) };
+    return deliver(() => ingest(runtime, { source: bytesSource("file.csv", text), feed: "main", member, ...times }));
+  }
+  const facts = async () =>
+    (await deliver(() => readRecord(runtime.table, { contract: "ULB", expiry: "201704" }))).facts;
+  return Object.assign(machine, { ses, run, upload, facts });
+}
+
+function fileOf({ at, fact, details }, more) {
+  const row = { contract: "ULB", expiry: "201704", fact, at: `2017-${at}`, ...details, ...more };
+  if (row.loading) row.loading = `2017-${row.loading}`;
+  return `${Object.keys(row)}\n${Object.values(row)}\n`;
+}
+
+async function mailsOf(seed, story, failing) {
+  const machine = startMachine(seed, failing);
+  const { lots, price } = story;
+  const rows = [`ALPHA,A-1,client,DAIRY,ULB,201704,0,${lots}`, `BETA,B-1,client,BAKER,ULB,201704,${lots},0`];
+  const tender = { at: "03-24T09:00", fact: "notification-notice", details: { seller: "ALPHA/client", point: "P1" } };
+  machine.now = at("03-24T14:00");
+  await machine.upload("03-23T18:30", [HEADER, ...rows, ""].join("\n"));
+  await machine.upload("03-23T19:00", fileOf({ at: "03-23T19:00", fact: "settlement-price" }, { price }));
+  await machine.upload(tender.at, fileOf(tender, { lots }), "ALPHA");
+  await machine.run("03-24T14:00");
+
+  const mails = [];
+  const times = [...story.acts.map(({ sent }) => sent), ...story.faults.map(({ from }) => from)];
+  for (const time of [...new Set(times)].sort()) {
+    machine.now = Math.max(machine.now, at(time));
+    for (const act of story.acts.filter(({ sent }) => sent === time)) {
+      const facts = await machine.facts();
+      const { about } = act;
+      const isAbout = ({ kind, by, at: when }) =>
+        kind === about.fact && by === MEMBERS[about.by] && when === at(about.at);
+      const more = act.corrects ? { corrects: facts[0].id } : { match: 1 };
+      if (about) more.about = facts.findLast(isAbout)?.id ?? "none";
+      await machine.upload(time, fileOf(act, more), MEMBERS[act.by]);
+    }
+    const known = machine.ses.accepted.length;
+    await machine.run(time);
+    for (const { raw, to, reference } of machine.ses.accepted.slice(known)) {
+      // A send whose answer was lost may go again, under the same reference.
+      if (mails.some((mail) => mail.reference === reference)) continue;
+      const { subject, text } = await parseMail(raw);
+      mails.push({ time, to: to[0], reference, subject, text });
+    }
+  }
+  return mails;
+}
+
+/** Throws at the first promise that is broken. */
+export async function playByMail(seed) {
+  const story = storyOf(seed);
+  const mails = await mailsOf(seed, story, 0);
+  for (const [role, address] of Object.entries(ADDRESSES)) {
+    for (const { time, subject } of mails.filter((mail) => mail.to === address && mail.subject.includes("[BREACH"))) {
+      // Until the other side has answered, a step that was done late is still missed.
+      const faults = story.isInDoubt(time) ? story.faults.filter(({ from }) => from <= time) : story.faultsAt(time);
+      const guilty = faults.some((fault) => fault.role === role && fault.blamed) || story.defaulter === role;
+      ok(guilty, `The ${role} is blamed at ${time}: ${subject}`);
+    }
+  }
+  for (const { step, from } of story.faults.filter((fault) => !story.isInDoubt(fault.from))) {
+    for (const address of [...Object.values(ADDRESSES), OPERATOR]) {
+      const told = mails.some(({ time, to, text }) => time === from && to === address && TITLES[step].test(text));
+      ok(told, `${address} is not told at ${from} that ${step} is missed`);
+    }
+  }
+  for (const address of story.corrected ? [...Object.values(ADDRESSES), OPERATOR] : []) {
+    const told = mails.some(({ to, text }) => to === address && text.includes(story.corrected.toLocaleString("en")));
+    ok(told, `${address} is not told of the corrected price`);
+  }
+  const gists = (all) =>
+    all
+      .filter(({ to }) => to !== OPERATOR)
+      .map(({ time, to, subject }) => `${time} ${to} ${subject}`)
+      .sort();
+  deepStrictEqual(gists(await mailsOf(seed, story, 0.004)), gists(mails), "The machine's faults changed the mail");
+}
