@@ -121,6 +121,9 @@ describe("a broker's statement", () => {
       FEED,
       "no section of open positions",
     ],
+    [DOCUMENTS["an activity statement"](BOOK).replace("Positions,Data", "Posit,Data"), FEED, "does not belong"],
+    [DOCUMENTS["an activity statement"](BOOK).replace(/Open Positions,Data[\s\S]*/, ""), FEED, "is cut off"],
+    ["ClientAccountID,AssetClass,Symbol,Quantity\n", FEED, "is cut off"],
     [DOCUMENTS["an activity statement"](BOOK), undefined, "names no member"],
   ])("refusal %#", async (content, feed, words) => expect(await message(content, feed)).toContain(words));
 });

@@ -17,6 +17,9 @@ export class ActivityStatement implements Diversion {
   readonly #held = new HeldPositions();
   readonly #instruments = new Map<string, Partial<OpenPosition>>();
   #section = new StatementSection([]);
+  /** The name in the last header. */
+  #name = "";
+  #sawPosition = false;
   #account: string | undefined;
   #date: string | undefined;
   /** The last row, if it is a position. A whole statement has a total after it. */
@@ -33,7 +36,19 @@ export class ActivityStatement implements Diversion {
     const [name = "", kind = "", field] = texts.slice(0, 3).map(folded);
     const whose = { line: cells.row, account: this.#account, date: this.#date };
     this.#lastPosition = undefined;
-    if (kind === "header") this.#section = new StatementSection(texts);
+    if (kind === "header") {
+      this.#section = new StatementSection(texts);
+      this.#name = name;
+    }
+    // A position whose first cells are damaged must not pass for a row of some other section.
+    const fits = name === this.#name && /^(header|data|total|subtotal|notes)$/.test(kind);
+    if (
+      !fits &&
+      cells.ended &&
+      [name, this.#name].some((each) => POSITIONS.test(each)) &&
+      texts.filter(Boolean).length > 3
+    )
+      this.#reading.ledger.refuse(flaw("broker-stray-row"), { row: cells.row, value: texts.slice(0, 2).join() });
     if (kind === "header" && POSITIONS.test(name)) this.#held.add({ ...whose, begins: true }, this.#reading);
     if (!cells.ended && !/^(header|data|total|subtotal)$/.test(kind) && "openpositions".startsWith(name))
       this.#reading.ledger.refuse(flaw("broker-cut-off"), { row: cells.row });
@@ -50,10 +65,13 @@ export class ActivityStatement implements Diversion {
     const position = this.#section.positionIn(cells.row, texts);
     this.#held.add({ ...position, account: position.account ?? whose.account, date: whose.date }, this.#reading);
     this.#lastPosition = cells.row;
+    this.#sawPosition = true;
   }
 
   finish(form: Dialect): Grid {
     const positions = new OpenPositions(this.#reading, { ...form, statement: "activity" });
+    // A statement with no positions leaves the section out.
+    if (this.#held.all.length > 0 && !this.#sawPosition) this.#reading.ledger.refuse(flaw("broker-cut-off"));
     if (this.#lastPosition !== undefined) {
       const seen = message("broker-no-total", { row: String(this.#lastPosition) });
       this.#reading.ledger.note("no-total", seen);

@@ -30,6 +30,7 @@ export class FlexCsv implements Diversion {
   readonly #held = new HeldPositions();
   /** How many frames have begun and not ended. */
   #open = 0;
+  #framed = false;
   #code: string | undefined;
   #section: StatementSection | undefined;
   #rows = 0;
@@ -60,7 +61,9 @@ export class FlexCsv implements Diversion {
 
   finish(form: Dialect): Grid {
     const positions = new OpenPositions(this.#reading, { ...form, statement: "flex" });
-    if (this.#open > 0) this.#reading.ledger.refuse(flaw("broker-cut-off"));
+    // Only frames can show that a list with no rows is whole.
+    const bare = !this.#framed && this.#held.all.length > 0 && this.#held.all.every(({ begins }) => begins);
+    if (this.#open > 0 || bare) this.#reading.ledger.refuse(flaw("broker-cut-off"));
     for (const position of this.#held.all) {
       if (position.begins) positions.begin(position);
       else positions.take(position);
@@ -69,6 +72,7 @@ export class FlexCsv implements Diversion {
   }
 
   #frame(mark: string, [, name, count, , , until]: readonly string[], row: number): void {
+    this.#framed = true;
     this.#open += mark.startsWith("B") ? 1 : -1;
     if (mark === "BOF") this.#date = until || undefined;
     if (mark === "BOA") this.#account = name;

@@ -12,3 +12,5 @@ broker-few-statements = The file holds only { $count } { $count ->
   }.
 broker-few-statements-cure = { broker-cut-off-cure }
 broker-no-total = The statement ends on row { $row }, among its open positions and with no total, so it may be cut off. { broker-cut-off-cure }
+broker-stray-row = This row does not belong under the header above it.
+broker-stray-row-cure = Send the statement as the broker wrote it.

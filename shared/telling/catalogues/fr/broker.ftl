@@ -10,3 +10,5 @@ broker-few-statements = Le fichier ne contient que { $count } { $count ->
   }.
 broker-few-statements-cure = { broker-cut-off-cure }
 broker-no-total = Le relevé s'arrête à la ligne { $row }, au milieu des positions ouvertes et sans total : il est peut-être tronqué. { broker-cut-off-cure }
+broker-stray-row = Cette ligne ne relève pas de l'en-tête qui la précède.
+broker-stray-row-cure = Envoyez le relevé tel que le courtier l'a produit.
