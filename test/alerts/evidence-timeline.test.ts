@@ -52,6 +52,7 @@ describe("a book in doubt clears nothing, and says why", () => {
   it.each([
     ["shrunk", [...FILLER.slice(0, 3), mill(2500, 0)[0]]],
     ["blanked", [...withLots(() => "0,0"), ...mill(0, 0)]],
+    ["blanked", [...withLots((lots, index) => `${index % 2 ? lots : 0},0`), ...mill(0, 0)]],
     ["mirrored", [...withLots((lots) => `0,${lots}`), ...mill(100, 0)]],
     ["rescaled", [...withLots((lots) => `${Math.round(lots / 10)},0`), ...mill(250, 150)]],
     ["relabelled", [...FILLER, ...mill(2500, 1500)].map((row) => row.replace(/2024(08|11)/, "202502"))],
@@ -70,6 +71,19 @@ describe("a book in doubt clears nothing, and says why", () => {
     expect(await file("07-24T19:00", cut)).toEqual(doubted("shrunk"));
     expect(await file("07-24T19:01", cut)).toEqual([]);
     expect((await file("07-25", cut.toReversed())).join()).not.toContain("cleared");
+  });
+
+  it.each([
+    ["a shorter one", FILLER.slice(0, 2)],
+    ["a whole one in tens", [...withLots((lots) => `${Math.round(lots / 10)},0`), ...mill(250, 150)]],
+    [
+      "a longer one that is damaged elsewhere",
+      [...FILLER.slice(0, 7), ...withLots(() => "0,0").slice(7), ...FILLER.map((row) => `${row}`.replace("C-", "N-"))],
+    ],
+  ])("is not confirmed, once cut to a few rows, by %s", async (_, rows) => {
+    const { file } = await breach();
+    expect(await file("07-24T19:00", FILLER.slice(0, 7))).toEqual(doubted("shrunk"));
+    expect((await file("07-25", rows)).join()).not.toContain("cleared");
   });
 
   it("is settled by a correction", async () => {
@@ -149,6 +163,46 @@ describe("lots that come back under another label", () => {
     expect(await file("07-24", respelt)).toEqual(["opened unknown position-limit MILL 4000"]);
   });
 
+  it.each(["MILLS", ""])("are followed into an account that opens under the holder '%s'", async (holder) => {
+    const { file } = await breach([]);
+    const rows = [...mill(500, 500), "ALPHA,A-3,client,MILL,ECO,202408,3000,0"];
+    const news = await file(
+      "07-24T19:00",
+      rows.map((row) => row.replace("MILL", holder)),
+    );
+    expect(news).toContain("changed unknown position-limit MILL 4000");
+  });
+
+  it("hold the breach open when a correction leaves them in a month that has expired", async () => {
+    const { file } = await breach([]);
+    const rows = [mill(2500, 0, "ECO,202405")[0], mill(0, 1500)[1]];
+    await file(
+      "07-25",
+      rows.map((row) => row.replace("A-", "B-")),
+    );
+    expect((await file("07-25", rows)).join()).not.toContain("cleared");
+  });
+
+  it.each([
+    ["calls alone", 0],
+    ["calls and puts", 7],
+  ])("are unknown when %s change places", async (_, puts) => {
+    const { system, news } = await start();
+    const header = "member,account,account_type,holder,contract,expiry,long,short,put_call,strike";
+    const book = (call, put) =>
+      [
+        header,
+        `ALPHA,O-1,client,OPT,PXA,202409,2730,0,${call},7000`,
+        `ALPHA,O-1,client,OPT,PXA,202409,${puts},0,${put},7000`,
+        "",
+      ].join("\n");
+    await system.ingest("2024-07-24", "date,contract,expiry,open_interest\n2024-07-24,PXA,,8000\n");
+    await system.ingest("2024-07-24", book("C", "P"));
+    expect((await news("07-24")).join()).toContain("opened breach");
+    await system.ingest("2024-07-25", book("P", "C"));
+    expect((await news("07-25")).join()).toMatch(/^(?!.*cleared).*changed unknown/);
+  });
+
   it("are a breach again once the label is put right", async () => {
     const { file } = await breach();
     await file("07-24T19:00", respelt);
@@ -226,6 +280,14 @@ describe("a book that the operators file with none of the member's accounts", ()
     expect(told.find(({ member }) => member === "operators").text).toMatch(/B-1[\s\S]*lotwatch ack ALPHA-E2/);
     await ack("ALPHA-E2");
     expect((await mails("07-25T19:00"))[0].gists).toContain("opened breach position-limit SECRET 5000");
+  });
+
+  it("is kept from the member when it comes on a feed that takes the place of another", async () => {
+    const { system, mails } = await breach(FILLER, {
+      members: [{ id: "ALPHA", recipients: ["ops@alpha.example"], feeds: { ledger: {} } }],
+    });
+    await system.ingest("2024-07-25", BETAS, { feed: "ledger" });
+    expect((await mails("07-25")).map(({ text }) => text).join()).not.toContain("SECRET");
   });
 
   it("is the member's own if it only numbers the same holders' accounts anew", async () => {

@@ -49,7 +49,8 @@ export function openBreaches(alerts: readonly Alert[]): Alert[] {
     const tells = isOpen(alert) && alert.severity === "breach";
     if (ends || tells) open = open.filter((other) => other !== same[0]);
     if (!tells) continue;
-    const { side, asOf, since = alert.mail.at } = same[0] ?? {};
+    // One that is held open when first told rests on an older book than the latest.
+    const { side, asOf, since = alert.heldOpen ? 0 : alert.mail.at } = same[0] ?? {};
     open.push({ ...alert, side: alert.side ?? side, asOf: alert.asOf ?? asOf, since });
   }
   return open;
@@ -58,7 +59,7 @@ export function openBreaches(alerts: readonly Alert[]): Alert[] {
 /** It says that data is doubted, refused or overdue, or that a rule could not be applied. */
 export function isDataProblem(item: SaidItem): boolean {
   if (!isOpen(item)) return false;
-  if (item.kind === "finding") return item.severity === "unknown" || item.heldOpen === true;
+  if (item.kind === "finding") return item.severity === "unknown" || item.heldOpen === true || item.inDoubt === true;
   if (item.kind === "system") return item.problem === "no-open-interest";
   return item.kind === "doubt" || item.kind === "refusal" || (item.kind === "feed" && item.problem !== "stale");
 }

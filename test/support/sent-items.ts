@@ -12,6 +12,8 @@ export interface SaidItem {
   readonly severity?: string;
   /** It stays open for want of data that can be trusted. */
   readonly heldOpen?: boolean;
+  /** It asks for a check of the data before the trade. */
+  readonly inDoubt?: boolean;
   readonly episode?: string;
   readonly holder?: string;
   readonly rule?: string;
@@ -229,6 +231,7 @@ function finding(passage: Passage): Reading {
     reason: form.ending ?? newsOf(passage),
     severity: was === "query" ? "unknown" : (was ?? (badge === "HELD OPEN" ? "breach" : badge.toLowerCase())),
     heldOpen: badge === "HELD OPEN" || / stays open\b/.test(action) || undefined,
+    inDoubt: action !== passage.action || undefined,
     episode: fact(body, "Episode"),
     holder,
     // The two rules have one name, and only options are counted in pools.

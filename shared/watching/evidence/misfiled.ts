@@ -20,7 +20,12 @@ export interface Weighing {
   readonly others: ReadonlyMap<string, DatedBook>;
 }
 
-export function isStranger({ snapshot, book, trusted, earlier, others }: Weighing, { data }: Config): boolean {
+export function isStranger(weighing: Weighing, { data, members }: Config): boolean {
+  const { snapshot, book, earlier, others } = weighing;
+  // A further feed may well have accounts of its own, but not one that takes the place of another.
+  const named = Object.keys(members.find(({ id }) => id === snapshot.member)?.feeds ?? {});
+  const replaced = named.includes(snapshot.feed) ? [...others].find(([feed]) => !named.includes(feed)) : undefined;
+  const trusted = weighing.trusted ?? replaced?.[1];
   if (!snapshot.byOperators || snapshot.flat || !trusted || contentsOf(trusted).flat) return false;
   const noneShared = [trusted, earlier ?? trusted, ...others.values()].every((known) => {
     const { shared, of } = accountsShared(book, known);

@@ -50,7 +50,8 @@ export function relabelsIn(
   }
   // A holder with an open episode may lose one position to a new account, and keep the rest of the old one.
   const vanished = closed.concat(reduced.filter(({ after }) => gross(after) === 0));
-  const all = found.concat(renamedAccounts(vanished, opened, context), misplaced(reduced, unplaced, context));
+  const renamed = found.concat(renamedAccounts(vanished, opened, context));
+  const all = renamed.concat(followers(renamed, opened, context), misplaced(reduced, unplaced, known, context));
   // Putting a label right is no relabel.
   const undone = new Set(known.map(({ now, was, series }) => keyOfMove(was, now, series?.was)));
   const seen = new Set(standing.map(({ now, was, series }) => keyOfMove(now, was, series?.now)));
@@ -94,20 +95,31 @@ function* withinAccount(positions: readonly PositionStep[], context: RelabelCont
     if (was && !isUnnamed(was) && holderOf(was) !== holderOf(position.account))
       yield { how: "holder", now: position.account, was, since };
   }
+  // The lots may be in a series that was empty, or a call and a put may have changed places.
+  const gaining = (series: Series, left: Lots): readonly PositionStep[] =>
+    gross(left) === 0 ? fresh : (pairs.get(pairOf(series)) ?? []).filter(({ before }) => sameLots(before, left));
+  const pairs = groupBy(
+    positions.filter(({ series }) => series.putCall),
+    ({ series }) => pairOf(series),
+  );
   for (const { account, series, before, after } of positions.filter(({ account }) => context.isWatched(account))) {
     const lots = gross(before);
     if (before.long !== before.short && after.long === before.short && after.short === before.long)
       yield { how: "mirror", now: account, was: account, series: { now: series, was: series, lots }, since };
     const isTwin = (it: PositionStep): boolean =>
       it.account === account && sameLots(it.after, before) && !isRoll(series, it.series) && context.isPlaced(it.series);
-    const twin = lots > 0 && gross(after) === 0 ? fresh.find(isTwin) : undefined;
+    const twin = lots > 0 && !sameLots(before, after) && gaining(series, after).find(isTwin);
     if (twin)
       yield { how: "contract", now: account, was: account, series: { now: twin.series, was: series, lots }, since };
   }
 }
 
 function isRoll(from: Series, to: Series): boolean {
-  return from.contract === to.contract && Boolean(from.putCall) === Boolean(to.putCall);
+  return from.contract === to.contract && from.putCall === to.putCall;
+}
+
+function pairOf(series: Series): string {
+  return seriesKey({ ...series, putCall: undefined });
 }
 
 /** Accounts that open as others close, with the same lots or nearly the same name. */
@@ -117,6 +129,18 @@ function renamedAccounts(closed: PositionStep[], opened: PositionStep[], context
     const was = likeOf(position)?.account;
     const other = was && !isUnnamed(was) && holderOf(was) !== holderOf(position.account);
     return other ? [{ how: "holder", now: position.account, was, since: context.asOf }] : [];
+  });
+}
+
+/** Where a watched holder has a new name, or none, an account that opens under it may be that holder's too. */
+function followers(relabels: readonly Relabel[], opened: readonly PositionStep[], context: RelabelContext): Relabel[] {
+  const watched = relabels.filter(({ how, was }) => how === "holder" && context.isWatched(was));
+  const byName = new Map(watched.map((relabel) => [relabel.now.holder, relabel]));
+  const explained = new Set(relabels.map(({ now }) => now));
+  return opened.flatMap(({ account }) => {
+    const leader = byName.get(account.holder);
+    const follows = leader && leader.now.type === account.type && !explained.has(account);
+    return follows ? [{ ...leader, now: account }] : [];
   });
 }
 
@@ -137,9 +161,15 @@ function likeness(
 }
 
 /** Lots that come where nothing can be traded, as the same holder's lots go from somewhere else. */
-function misplaced(reduced: PositionStep[], unplaced: PositionStep[], { asOf }: RelabelContext): Relabel[] {
+function misplaced(
+  reduced: PositionStep[],
+  unplaced: PositionStep[],
+  known: readonly Relabel[],
+  { asOf }: RelabelContext,
+): Relabel[] {
   const ofHolder = groupBy(reduced, ({ account }) => holderOf(account));
   const ofAccount = groupBy(reduced, ({ account }) => account.account);
+  const origins = new Map(known.map(({ now, series }) => [keyOfMove(now, now, series?.now), series?.was]));
   return unplaced.flatMap(({ account, series, after }) => {
     const lost = ofAccount.get(account.account) ?? ofHolder.get(holderOf(account)) ?? [];
     const apart = (it: PositionStep): number => Math.abs(gross(it.before) - gross(it.after) - gross(after));
@@ -147,7 +177,9 @@ function misplaced(reduced: PositionStep[], unplaced: PositionStep[], { asOf }: 
       Number(it.series.contract === series.contract) + Number(it.series.expiry === series.expiry);
     const [from] = lost.toSorted((a, b) => kinship(b) - kinship(a) || apart(a) - apart(b));
     if (!from) return [];
-    const moved = { now: series, was: from.series, lots: gross(after) };
+    // Lots that were already out of place keep the place that they first left.
+    const first = origins.get(keyOfMove(from.account, from.account, from.series));
+    const moved = { now: series, was: first ?? from.series, lots: gross(after) };
     return [{ how: "unplaced", now: account, was: from.account, series: moved, since: asOf }];
   });
 }

@@ -19,7 +19,7 @@ import { accountsShared, fingerprintOf } from "./positions.ts";
 import type { RelabelContext } from "./relabels.ts";
 import { relabelsIn } from "./relabels.ts";
 import type { BookStep } from "./wholesale.ts";
-import { stepBetween, wholesaleIn } from "./wholesale.ts";
+import { agree, stepBetween, wholesaleIn } from "./wholesale.ts";
 
 type Occasion = Pick<View, "config" | "rulebook" | "memory">;
 
@@ -121,7 +121,7 @@ function doubtOfStep(
     // A file never confirms itself.
     if (step.changed.size === 0 && open.problem !== "dated-ahead") return open;
     const later = closeCovered(rulebook.home, book.asOf) > closeCovered(rulebook.home, latest.asOf);
-    if (later && !wholesaleIn(step, config.data, false)) return undefined;
+    if (later && agree(step, stepBetween(book, latest, stillTrades), config.data)) return undefined;
     if (open.problem === "part" && trusted && accountsShared(book, trusted).shared === 0) return open;
   }
   const doubt = trusted && wholesaleIn(stepFrom(trusted), config.data, seenBefore);

@@ -15,9 +15,11 @@ export interface BookStep {
   held: number;
   /** Gone from their account with no row in their place. A roll into another month drops nothing. */
   dropped: number;
+  /** The same, with a row of zeros or without. */
+  zeroed: number;
   /** Under another holder or type of account. */
   renamed: number;
-  /** In another series of the same account, lot for lot. */
+  /** No longer where they were, whatever has come in their place. */
   moved: number;
   flipped: number;
   readonly sides: Record<Side, Counts>;
@@ -29,7 +31,7 @@ export interface BookStep {
 }
 
 /** "Nearly all": the share of positions that must be touched alike. A few may have been traded meanwhile. */
-const NEARLY_ALL = 0.85;
+const NEARLY_ALL = 0.75;
 const SAMPLE = 5_000;
 /** One or two holders may well trade back to where they were, or leave a contract on the same day. */
 const SEVERAL_HOLDERS = 3;
@@ -38,7 +40,7 @@ const OTHER_UNIT = 5;
 
 export function stepBetween(before: Book, after: Book, stillTrades: (series: Series) => boolean): BookStep {
   const sides = { long: { held: 0, gone: 0 }, short: { held: 0, gone: 0 } };
-  const counts = { held: 0, dropped: 0, renamed: 0, moved: 0, flipped: 0 };
+  const counts = { held: 0, dropped: 0, zeroed: 0, renamed: 0, moved: 0, flipped: 0 };
   const step: BookStep = { ...counts, sides, contracts: new Map(), sizes: [], changed: new Set() };
   for (const positions of byAccount(before, after)) {
     const held = positions.filter(({ series, before }) => gross(before) > 0 && stillTrades(series));
@@ -52,6 +54,7 @@ export function stepBetween(before: Book, after: Book, stillTrades: (series: Ser
       sides[side].gone += Math.max(0, was - positions.filter(({ after }) => after[side] > 0).length);
     }
     countPositions(step, held, fresh);
+    step.zeroed += Math.max(0, held.filter(({ after }) => gross(after) === 0).length - fresh.length);
   }
   return step;
 }
@@ -61,7 +64,6 @@ function countPositions(step: BookStep, held: readonly PositionStep[], fresh: re
     step.changed.size < SEVERAL_HOLDERS && step.changed.add(holderOf(account));
   fresh.forEach(noteChange);
   const freshSeries = new Set(fresh.map(({ series }) => series));
-  const freshLots = new Set(fresh.map(({ after }) => `${after.long} ${after.short}`));
   const freshContracts = new Set(fresh.map(({ series }) => series.contract));
   for (const position of held) {
     const { series, before, after } = position;
@@ -75,30 +77,38 @@ function countPositions(step: BookStep, held: readonly PositionStep[], fresh: re
     if ((before.long - before.short) * (after.long - after.short) < 0) step.flipped++;
     if (gross(after) > 0) continue;
     if (freshSeries.has(series)) step.renamed++;
-    else if (freshLots.has(`${before.long} ${before.short}`)) step.moved++;
+    step.moved++;
   }
 }
 
 /** What ordinary trading does not explain in a step. `seenBefore`: the later book is an earlier one, to the byte. */
 export function wholesaleIn(step: BookStep, data: Config["data"], seenBefore: boolean): BookDoubt | undefined {
-  const { held, dropped, renamed, moved, flipped, sides, contracts, sizes, changed } = step;
+  const { held, dropped, zeroed, renamed, moved, flipped, sides, contracts, sizes, changed } = step;
   if (held < data.shrinkRows) return undefined;
   const doubt = (problem: Wholesale, rows: number): BookDoubt => ({ problem, rows, rowsBefore: held });
   const isMost = (count: number): boolean => count * 100 > held * data.shrinkPercent;
   if (isMost(dropped)) return doubt("shrunk", held - dropped);
   if (isMost(renamed)) return doubt("relabelled", renamed);
-  if (moved >= held * NEARLY_ALL) return doubt("relabelled", moved);
   if (flipped >= held * NEARLY_ALL) return doubt("mirrored", flipped);
   const scaled = rescaledAmong(sizes);
   if (scaled * 2 >= held && scaled >= sizes.length * NEARLY_ALL) return doubt("rescaled", scaled);
   if (sizes.length === SAMPLE && scaled >= SAMPLE * NEARLY_ALL) return doubt("rescaled", held);
   const side = Object.values(sides).find((it) => it.held * 2 >= data.shrinkRows && it.gone >= it.held * NEARLY_ALL);
   if (side) return doubt("blanked", sides.long.gone + sides.short.gone);
+  if (isMost(zeroed)) return doubt("blanked", zeroed);
+  if (moved > held * NEARLY_ALL) return doubt("relabelled", moved);
   const contract = [...contracts.values()].find(
     (it) => it.held * 2 >= data.shrinkRows && it.gone === it.held && it.holders.size >= SEVERAL_HOLDERS,
   );
   if (contract) return doubt("shrunk", held - contract.gone);
   return seenBefore && changed.size >= SEVERAL_HOLDERS ? doubt("gone-back", held) : undefined;
+}
+
+/** Two books agree if each could follow the other by trading. One that is cut to a few rows does not agree with all. */
+export function agree(forth: BookStep, back: BookStep, data: Config["data"]): boolean {
+  return [forth, back].every(
+    (step) => !wholesaleIn(step, { ...data, shrinkRows: Math.min(data.shrinkRows, step.held || 1) }, false),
+  );
 }
 
 /** How many positions have been multiplied by one factor, give or take rounding. */

@@ -10,7 +10,8 @@ export function* endings(it: Case, alert: Alert, earlier: readonly Alert[]): Fai
   const at = mail.sentAt;
   const own = earlier.filter((other) => other.mail.to.some((address) => mail.to.includes(address)));
   const told = openBreaches(own).find((breach) => isAbout(breach, subject, alert.side));
-  if (!told) return;
+  // The truth has no book for a member's id that a damaged file made up, so there is nothing to judge an ending by.
+  if (!told || !it.schedule.history.terms.feeds[subject.member]) return;
   if (isOpen(alert) && alert.severity === "warning" && told.mail !== mail && !told.heldOpen)
     yield { property: "never-over", at, words: `The breach of ${named(subject)} became a warning without a word.` };
   if (!endsBreach(alert, told)) return;

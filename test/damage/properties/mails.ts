@@ -16,8 +16,12 @@ export function* leaks({ model }: Case, { member, to, text, subject, sentAt }: R
 
 export function* falseDoubts(it: Case, { member, items, sentAt }: Received): Failures {
   const members = member ? [member] : Object.keys(it.schedule.history.terms.feeds);
-  // A contract that the rulebook lacks is truly unknown, and a breach may wait for a round's other files.
-  const doubt = items.find((item) => isDataProblem(item) && item.contract !== "XYZ" && !item.heldOpen);
+  // A contract that the rulebook lacks is truly unknown, as is whether its lots belong to the holder's other position.
+  const unknown = it.model.roundAt(sentAt)?.holdings.filter(({ contract }) => contract === "XYZ") ?? [];
+  const isUnknown = ({ contract, holder, inDoubt }) =>
+    contract === "XYZ" || (inDoubt && unknown.some((one) => holder.includes(one.holder)));
+  // A breach may wait for a round's other files.
+  const doubt = items.find((item) => isDataProblem(item) && !isUnknown(item) && !item.heldOpen);
   if (doubt && members.every((id) => isUntroubled(it, id, sentAt)))
     yield { property: "false-doubt", at: sentAt, words: `Every file is honest, and the mail says: ${doubt.action}` };
 }
