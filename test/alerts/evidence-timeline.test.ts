@@ -136,6 +136,29 @@ describe("a book in doubt clears nothing, and says why", () => {
   });
 });
 
+describe("a file with no last line end", () => {
+  const HEADER = "member,account,account_type,holder,contract,expiry,long,short";
+  const text = (lots) => [HEADER, ...FILLER, `ALPHA,A-1,client,MILL,ECO,202408,0,${lots}`].join("\n");
+
+  it("raises no doubt where that is the feed's habit", async () => {
+    const { file } = await start();
+    expect(await file("07-24", text(4000))).toEqual(["opened breach position-limit MILL 4000"]);
+    expect(await file("07-25", text(400))).toEqual(CLEARED(400));
+  });
+
+  it("raises none where it ends on a holder with no episode", async () => {
+    const { file } = await start();
+    await file("07-24", `${text(500)}\n`);
+    expect(await file("07-25", text(400))).toEqual([]);
+  });
+
+  it("holds a breach open where it may have been cut in that holder's lots", async () => {
+    const { file } = await start();
+    await file("07-24", `${text(4000)}\n`);
+    expect(await file("07-24T19:00", text(400))).toEqual(doubted("unsure"));
+  });
+});
+
 describe("lots that come back under another label", () => {
   const respelt = [...FILLER, mill(2500, 0)[0], "ALPHA,A-2,client,MILLS,ECO,202408,1500,0"];
 

@@ -19,6 +19,8 @@ export interface Guess {
   readonly wording: Wording;
   /** The only accounts that it touches. */
   readonly accounts?: readonly string[];
+  /** Ordinary files show the same. */
+  readonly slight?: boolean;
 }
 
 /** One member's book from one file. It never changes once it is published. */

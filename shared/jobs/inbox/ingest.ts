@@ -158,8 +158,8 @@ function storeBooks(
   });
 }
 
-function guessOf({ kind, message, accounts }: ReaderDoubt): Guess {
-  return { kind, wording: inEveryLanguage((language) => worded(message, language)), accounts };
+function guessOf({ kind, message, accounts, slight }: ReaderDoubt): Guess {
+  return { kind, wording: inEveryLanguage((language) => worded(message, language)), accounts, slight };
 }
 
 async function tellOfGuesses(

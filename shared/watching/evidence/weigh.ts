@@ -1,6 +1,6 @@
 import type { Book, DatedBook, Series } from "../../data/positions/book.ts";
 import { oncePerMonth } from "../../data/positions/months.ts";
-import type { Snapshot } from "../../data/positions/snapshot.ts";
+import type { Guess, Snapshot } from "../../data/positions/snapshot.ts";
 import { contentsOf } from "../../data/positions/snapshot.ts";
 import type { Rulebook } from "../../data/rulebook/rulebook.ts";
 import { holderOf } from "../../judgement/findings/holdings.ts";
@@ -56,21 +56,35 @@ export function weigh(occasion: Occasion, trust: FeedTrust, weighing: Weighing):
   }
 
   const fingerprint = fingerprintOf(book);
-  const guesses = (snapshot.guesses ?? []).filter(({ kind }) => !trust.accepted.includes(kind));
-  const accepted = trust.accepted.filter((kind) => snapshot.guesses?.some((guess) => guess.kind === kind));
+  const context = contextOf(occasion, book.asOf);
+  const { guesses, accepted } = guessesIn(trust, weighing, context);
   const seen =
     doubtOf(occasion, trust, weighing, fingerprint) ?? (guesses.length > 0 ? { problem: "unsure" } : undefined);
   const first = trust.doubt && trust.doubt.seen.problem === seen?.problem ? trust.doubt.first : ref;
   const doubt = seen && { first, seen, guesses };
-  const { standing = [], fresh = [] } = trusted
-    ? relabelsIn(trusted, book, trust.relabels, contextOf(occasion, book.asOf))
-    : {};
+  const { standing = [], fresh = [] } = trusted ? relabelsIn(trusted, book, trust.relabels, context) : {};
   const next = { ...trust, latest: ref, doubt, stranger: undefined, accepted, relabels: [...standing, ...fresh] };
   // A doubt that is not about the step leaves the book fit to measure the next one by.
   if (!seen || seen.problem === "unsure" || seen.problem === "repeats-feed")
     return { ...trusting(next, ref), recent: [...trust.recent, { fingerprint, asOf: book.asOf }].slice(-RECENT_BOOKS) };
   // What a book in doubt leaves out proves nothing.
   return { ...next, relabels: [...new Set([...trust.relabels, ...fresh])] };
+}
+
+/** The guesses that raise a doubt, and the kinds that are the feed's habit for as long as they recur. */
+function guessesIn(
+  trust: FeedTrust,
+  { snapshot, book }: Weighing,
+  { isWatched }: RelabelContext,
+): { guesses: Guess[]; accepted: string[] } {
+  const all = snapshot.guesses ?? [];
+  const touchesWatched = ({ accounts }: Guess): boolean =>
+    book.accounts.some((account) => isWatched(account) && (accounts?.includes(account.account) ?? true));
+  // How a file ends matters only to a holder with an open episode. A blank may hide anybody's lots.
+  const isRoutine = (guess: Guess): boolean =>
+    trust.accepted.includes(guess.kind) ||
+    (guess.slight === true && (!trust.latest || (guess.kind !== "blank-lots" && !touchesWatched(guess))));
+  return { guesses: all.filter((guess) => !isRoutine(guess)), accepted: all.filter(isRoutine).map(({ kind }) => kind) };
 }
 
 export function trusting(trust: FeedTrust, ref: BookRef): FeedTrust {

@@ -20,4 +20,9 @@ export const chunks = z.object({ digest: text, count: number });
 /** One text, or one for each language. */
 export const wording = z.union([text, z.catchall(z.object({ en: text }), text)]);
 
-export const guess = z.object({ kind: text, wording, accounts: z.optional(z.array(text)) });
+export const guess = z.object({
+  kind: text,
+  wording,
+  accounts: z.optional(z.array(text)),
+  slight: z.optional(z.boolean()),
+});
