@@ -1,6 +1,6 @@
 import { closeOf, dayOf, MINUTE, timeOn, written } from "./days.ts";
 import type { History, Round } from "./history.ts";
-import type { Book, OpenInterest, Row } from "./honest.ts";
+import { type Book, type OpenInterest, placeOf, type Row } from "./honest.ts";
 
 /** A file on its way to the inbox. */
 export interface Upload {
@@ -94,7 +94,10 @@ export function booksIn(upload: Upload): Map<string, Book> {
     const own = records.filter((record) => record.member === member);
     const times = own.filter(({ as_of }) => as_of).map(({ as_of }) => instantIn(as_of));
     const asOf = times.length > 0 ? Math.max(...times) : upload.at;
-    const rows = own.map(rowOf);
+    // A position that is given for several times is the latest of them.
+    const isSuperseded = (row: Row, _: number, all: Row[]) =>
+      all.some((other) => placeOf(other) === placeOf(row) && other.dated > row.dated);
+    const rows = own.map(rowOf).filter((...row) => !isSuperseded(...row));
     const makesSense = ({ account, contract, expiry, lots }: Row) =>
       lots === 0 || (Number.isInteger(lots) && account && contract && /^20\d{4}$/.test(expiry));
     if (asOf <= upload.at && rows.every(makesSense)) books.set(member, { feed: upload.feed, asOf, rows, byOperators });

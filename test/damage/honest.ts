@@ -23,7 +23,7 @@ export interface Book {
   readonly byOperators?: boolean;
 }
 
-const placeOf = ({ account, contract, expiry }: Position): string => `${account} ${contract} ${expiry}`;
+export const placeOf = ({ account, contract, expiry }: Position): string => `${account} ${contract} ${expiry}`;
 const held = ({ rows }: Book, at: number): Row[] => rows.filter((row) => row.lots !== 0 && !hasExpired(row, at));
 const isFlat = ({ rows }: Book): boolean => rows.every(({ account }) => account === "");
 const shareAnAccount = (one: Book, other: Book): boolean =>
@@ -68,8 +68,7 @@ export function oneHolder(before: Book, after: Book, holder: string): string | u
     return "the lots reappear under a code or a month that is not listed";
 
   if (has.some(({ blank }) => blank)) return "a row has no quantity at all";
-  const repeats = (row: Row, other: Row) =>
-    row !== other && placeOf(row) === placeOf(other) && (row.lots === other.lots || row.dated !== other.dated);
+  const repeats = (row: Row, other: Row) => row !== other && placeOf(row) === placeOf(other) && row.lots === other.lots;
   return has.some((row) => has.some((other) => repeats(row, other))) ? "a position is given twice" : undefined;
 }
 
@@ -84,7 +83,17 @@ export function amongOthers(earlier: readonly Book[], book: Book): string | unde
   if (first && !isFlat(first) && !shared(first)) return "it may be another part of the book before it";
   const copied = own.findLastIndex((other) => areAlike(other, book));
   const reverts = copied >= 0 && own.slice(copied).some(({ asOf }) => asOf > own[copied].asOf && asOf < book.asOf);
-  return reverts && held(book, book.asOf).length >= WHOLE_BOOK ? "it is an old book under a new date" : undefined;
+  // One or two holders may trade back to where they were, while the others stand still.
+  const wholesale = reverts && held(book, book.asOf).length >= WHOLE_BOOK && holdersChanged(own.at(-1), book) > 2;
+  return wholesale ? "it is an old book under a new date" : undefined;
+}
+
+function holdersChanged(one: Book, other: Book): number {
+  const lacking = ({ rows }: Book, from: Book) =>
+    rows.filter(
+      (row) => row.lots !== 0 && !from.rows.some((it) => placeOf(it) === placeOf(row) && it.lots === row.lots),
+    );
+  return new Set([...lacking(one, other), ...lacking(other, one)].map(({ holder }) => holder)).size;
 }
 
 export function mayBeAnothers(known: readonly Book[], book: Book): boolean {

@@ -41,8 +41,9 @@ describe.each(RELEASES)("the store of release %s", (release) => {
       .flatMap(([, { result }]) => result.entries.flatMap(({ mails }) => mails))
       .filter(({ reference }) => !unsent.includes(reference));
     const again = (await mailIn(folder)).filter(({ to }) => to.includes("risk@clearing.example"));
-    // A resend is worded afresh, so it is known by its subject's tag and by the episodes that it names.
-    const gist = ({ subject, text }) => [/^\[.+?\]/.exec(subject)[0], ...new Set(text.match(/[A-Z]+-E\d+/g))].join(" ");
+    // A resend is worded afresh, so it is known by its subject's tag and by the episodes and mails that it is about.
+    const named = (text) => new Set(text.replace(/^>.*/gm, "").match(/[A-Z]+-E\d+|(?<=mail )[A-Z]+-\d+-\d+/g));
+    const gist = ({ subject, text }) => [/^\[.+?\]/.exec(subject)[0], ...named(text)].join(" ");
     expect(again.length).toBeGreaterThan(old.length);
     expect(again.map(gist)).toEqual(expect.arrayContaining(old.map(gist)));
     for (const { subject, text, html } of again)

@@ -51,7 +51,7 @@ export function relabelsIn(
   // A holder with an open episode may lose one position to a new account, and keep the rest of the old one.
   const vanished = closed.concat(reduced.filter(({ after }) => gross(after) === 0));
   const renamed = found.concat(renamedAccounts(vanished, opened, context));
-  const all = renamed.concat(followers(renamed, opened, context), misplaced(reduced, unplaced, known, context));
+  const all = renamed.concat(followers(renamed, opened, reduced), misplaced(reduced, unplaced, known, context));
   // Putting a label right is no relabel.
   const undone = new Set(known.map(({ now, was, series }) => keyOfMove(was, now, series?.was)));
   const seen = new Set(standing.map(({ now, was, series }) => keyOfMove(now, was, series?.now)));
@@ -132,15 +132,19 @@ function renamedAccounts(closed: PositionStep[], opened: PositionStep[], context
   });
 }
 
-/** Where a watched holder has a new name, or none, an account that opens under it may be that holder's too. */
-function followers(relabels: readonly Relabel[], opened: readonly PositionStep[], context: RelabelContext): Relabel[] {
-  const watched = relabels.filter(({ how, was }) => how === "holder" && context.isWatched(was));
-  const byName = new Map(watched.map((relabel) => [relabel.now.holder, relabel]));
+/** Where a watched holder has a new name, or none, an account that opens under it may hold more of that holder's lots. */
+function followers(relabels: readonly Relabel[], opened: PositionStep[], reduced: PositionStep[]): Relabel[] {
+  const holdingOf = (account: Account, { contract }: Series, { long, short }: Lots): string =>
+    `${holderOf(account)}\n${contract}\n${long > short}`;
+  const lost = new Set(reduced.map(({ account, series, before }) => holdingOf(account, series, before)));
+  const watched = new Set(reduced.map(({ account }) => account));
+  const leaders = relabels.filter(({ how, was }) => how === "holder" && watched.has(was));
+  const byName = groupBy(leaders, ({ now }) => `${now.type}\n${now.holder}`);
   const explained = new Set(relabels.map(({ now }) => now));
-  return opened.flatMap(({ account }) => {
-    const leader = byName.get(account.holder);
-    const follows = leader && leader.now.type === account.type && !explained.has(account);
-    return follows ? [{ ...leader, now: account }] : [];
+  return opened.flatMap(({ account, series, after }) => {
+    const namesakes = explained.has(account) ? [] : (byName.get(`${account.type}\n${account.holder}`) ?? []);
+    const leader = namesakes.find(({ was }) => lost.has(holdingOf(was, series, after)));
+    return leader ? [{ ...leader, now: account }] : [];
   });
 }
 
