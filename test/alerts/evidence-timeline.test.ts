@@ -226,6 +226,19 @@ describe("lots that come back under another label", () => {
     expect((await news("07-25")).join()).toMatch(/^(?!.*cleared).*changed unknown/);
   });
 
+  it("are unknown although what is left would pass under the old holder", async () => {
+    const { file } = await breach([]);
+    const news = await file("07-24T19:00", ["ALPHA,A-1,client,,ECO,202408,2000,0"]);
+    expect(news).toEqual(["changed unknown position-limit MILL 4000"]);
+  });
+
+  it("are unknown when some of an account's rows lose their leading zeros", async () => {
+    const { file } = await start();
+    await file("07-24", [...FILLER, "ALPHA,00417,client,,ECO,202408,3300,0"]);
+    const rows = ["ALPHA,00417,client,,ECO,202408,2000,0", "ALPHA,417,client,,ECO,202408,1300,0"];
+    expect(await file("07-24T19:00", [...FILLER, ...rows])).toEqual(["changed unknown position-limit 00417 3300"]);
+  });
+
   it("are a breach again once the label is put right", async () => {
     const { file } = await breach();
     await file("07-24T19:00", respelt);
@@ -397,5 +410,35 @@ describe("open interest in doubt holds a breach open as unknown", () => {
     const [{ topic, reason }] = told.find(({ member }) => member === "ALPHA").items;
     expect([reason, topic.finding.severity, topic.finding.openInterest.doubt]).toEqual(["changed", "unknown", doubt]);
     expect(told.find(({ member }) => member === "operators").text).toContain("Check the open interest of FCE");
+  });
+
+  it.each([
+    [
+      "an exemption",
+      {
+        exemptions: [
+          {
+            reference: "X-1",
+            member: "ALPHA",
+            holder: "FUND",
+            contract: "FCE",
+            limit: 60000,
+            from: "2024-07-01",
+            until: "2024-08-30",
+          },
+        ],
+      },
+      "FCE",
+    ],
+    ["an unknown code", {}, "CAC-40-FUTURE"],
+  ])("which %s then does not clear", async (_, change, contract) => {
+    const { system, settings, file, news } = await start();
+    await system.ingest("2024-07-24", figures("07-24", "202409,60000", "202412,40000"));
+    await file("07-24", ["ALPHA,A-1,client,FUND,FCE,202409,30001,0"]);
+    await system.ingest("2024-07-25", figures("07-25", "202409,0", "202412,0"));
+    expect(await news("07-25T07:00")).toEqual(["changed unknown share-futures FUND 30001"]);
+    await system.reconfigure({ ...settings, ...change });
+    const told = await file("07-25", [`ALPHA,A-1,client,FUND,${contract},202409,30001,0`]);
+    expect(told.join()).toMatch(/^(?!.*cleared).*(ended|opened unknown listing)/);
   });
 });

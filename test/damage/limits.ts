@@ -35,7 +35,7 @@ export interface Subject {
 export const RULES = { ECO: ["position-limit", "spot-month"], FCE: ["share-futures"], ULB: ["minimum-delivery"] };
 
 const LAST_DAYS_202408 = { ECO: "2024-07-31", ULB: "2024-07-23" };
-const BUTTER_CUT_OFF = timeOn("2024-07-22", "15:00");
+export const BUTTER_CUT_OFF = timeOn("2024-07-22", "15:00");
 
 type Market = { readonly contract: string; readonly expiry?: string };
 

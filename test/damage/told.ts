@@ -1,5 +1,5 @@
 import type { SaidItem } from "../support/sent-items.ts";
-import { RULES, type Subject } from "./limits.ts";
+import { BUTTER_CUT_OFF, RULES, type Subject } from "./limits.ts";
 import type { Received } from "./play.ts";
 
 /** What a mail says of one rule on one holder's lots. */
@@ -49,8 +49,9 @@ export function openBreaches(alerts: readonly Alert[]): Alert[] {
     const tells = isOpen(alert) && alert.severity === "breach";
     if (ends || tells) open = open.filter((other) => other !== same[0]);
     if (!tells) continue;
-    // One that is held open when first told rests on an older book than the latest.
-    const { side, asOf, since = alert.heldOpen ? 0 : alert.mail.at } = same[0] ?? {};
+    // A butter seller is in breach from the cut-off, on the book then in hand, however late the next run is.
+    const began = Math.min(alert.mail.at, alert.subject.rule === "minimum-delivery" ? BUTTER_CUT_OFF : Infinity);
+    const { side, asOf, since = began } = same[0] ?? {};
     open.push({ ...alert, side: alert.side ?? side, asOf: alert.asOf ?? asOf, since });
   }
   return open;

@@ -198,6 +198,13 @@ describe("the command line, with --stack", () => {
     expect(uploads()).toBe(before);
   });
 
+  test("records a certificate of analysis", async () => {
+    const goods = "delivery goods ULB 201702 examples/delivery/goods.csv --match 199 --at 2017-02-01T09:00";
+    await awaited(...goods.split(" "));
+    const { stdout } = await lotwatch(..."delivery status ULB 201702 --match 199 --json".split(" "));
+    expect(JSON.parse(stdout).deliveries[0].facts.at(-1).fact).toBe("certificate");
+  });
+
   test("has a fact that no command sent refused, aloud", async () => {
     news();
     await upload("operators/_lotwatch/fact-1.json", '{"contract":"ULB","kind":"assignment"}');

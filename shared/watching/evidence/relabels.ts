@@ -48,8 +48,8 @@ export function relabelsIn(
     else if (positions.every(({ before }) => gross(before) === 0)) for (const position of gained) opened.push(position);
     else if (lost.length > 0) for (const relabel of withinAccount(positions, context)) found.push(relabel);
   }
-  // A holder with an open episode may lose one position to a new account, and keep the rest of the old one.
-  const vanished = closed.concat(reduced.filter(({ after }) => gross(after) === 0));
+  // A holder with an open episode may lose some lots to a new account, and keep the rest in the old one.
+  const vanished = reduced.concat(closed);
   const renamed = found.concat(renamedAccounts(vanished, opened, context));
   const all = renamed.concat(followers(renamed, opened, reduced), misplaced(reduced, unplaced, known, context));
   // Putting a label right is no relabel.
@@ -159,7 +159,7 @@ function likeness(
       .replace(/[^\p{L}\p{N}]|\b0+/gu, "");
   const lotsOf = (series: Series, { long, short }: Lots): string => `${long} ${short} ${seriesKey(series)}`;
   const byName = new Map(gone.map((it) => [nameOf(it.account), it]));
-  const watched = gone.filter(({ account }) => context.isWatched(account));
+  const watched = gone.filter(({ account, after }) => gross(after) === 0 && context.isWatched(account));
   const byLots = new Map(watched.map((it) => [lotsOf(it.series, it.before), it]));
   return ({ account, series, after }) => byName.get(nameOf(account)) ?? byLots.get(lotsOf(series, after));
 }

@@ -47,6 +47,8 @@ function* denied(it: Case, { subject, mail, action }: Alert, told: Alert): Failu
   const terms = termsAt(schedule, at);
   const then = model.truth(subject, model.roundAt(told.mail.at));
   const isOver = ({ net }: Figures) => stands(subject, { ...then, net }, told.mail.at, terms);
+  // Open interest that comes ahead of its day's positions shows no trade.
+  if (subject.contract === "FCE" && !model.hasNewerBook(subject.member, model.roundAt(at).asOf, at)) return;
   if (isOver(then) && !model.believable(subject, at).some(isOver))
     yield { property: "slow-clearing", at, words: `${named(subject)} has traded its way out. Yet: ${action}` };
 }

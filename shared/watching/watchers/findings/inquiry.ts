@@ -16,6 +16,7 @@ import { accountsToConfirm } from "../../episodes/episodes.ts";
 import type { Relabel } from "../../episodes/trust.ts";
 import { refOf } from "../../episodes/trust.ts";
 import type { Disappearance } from "../../evidence/gate.ts";
+import { lastShown } from "../../evidence/gate.ts";
 import type { Hold, Latest } from "../../topics/doubts.ts";
 import type { Judging, Relabelled } from "./judging.ts";
 import { feedInDoubt } from "./judging.ts";
@@ -55,7 +56,12 @@ export function inquire(circumstances: Circumstances, gone: readonly Gone[]): (c
     const now = counted(finding);
     const latest = latestOf(judging, terms, finding, now);
     const restored = asBefore(finding);
-    const relabels = fails(witness, restored) ? relabelled.among(restored?.holding.rows ?? []) : [];
+    // A book that takes an account of the breach from its holder is no evidence of what the others hold.
+    const isTaken = ({ how, now, was, since }: Relabel): boolean =>
+      witness.severity === "breach" && how === "holder" && now.account === was.account && since > lastShown(witness);
+    const relabels = relabelled
+      .among(restored?.holding.rows ?? [])
+      .filter((it) => fails(witness, restored) || isTaken(it));
     const unknown = relabels.length > 0 ? undefined : unknownOf(condition, latest);
     const applies = stillApplies(scene, finding);
     const retired = witness.books.find(({ feed, holdsLots }) => holdsLots && judging.retired.includes(feed));

@@ -89,10 +89,10 @@ export function isWithinOldLimit(
   return yardstick !== undefined || finding.excess === 0 || position <= (finding.limit ?? position);
 }
 
-/** Whether a holding is still at least what the witness showed: a breach, or any finding at all. */
+/** Whether a holding may still be what the witness showed: a breach, or any finding at all. */
 export function fails({ severity }: Witness, counted: Counted | undefined): boolean {
   const cause = counted?.verdict?.cause;
-  return cause !== undefined && (severity !== "breach" || SEVERITY_OF[cause] === "breach");
+  return cause !== undefined && (severity !== "breach" || SEVERITY_OF[cause] !== "warning");
 }
 
 /** Names what is different since a finding was last seen, other than the positions. */
