@@ -109,7 +109,7 @@ describe("a feed is late", () => {
   it("although the configuration no longer names it", async () => {
     const { system, file, news } = await start(alpha(["ops@alpha.example"], { feeds: { main: {} } }));
     await system.ingest("2024-07-23", mill(1, 0), { feed: "old" });
-    await file("07-24", FILLER);
+    await file("07-24", [...FILLER, "ALPHA,A-1,client,MILL,EBM,202412,5,0"]);
     expect(await news("07-25T09:00")).toEqual(["opened feed late"]);
   });
 

@@ -43,7 +43,8 @@ describe("check", () => {
 
   test("says that an old file is all expired, on standard error", () => {
     const { stdout, stderr } = lotwatch(`check ${POSITIONS} --json`);
-    expect([JSON.parse(stdout).findings, stderr]).toEqual([[], expect.stringContaining("add --at")]);
+    const causes = new Set(JSON.parse(stdout).findings.map(({ severity, cause }) => `${severity} ${cause}`));
+    expect([[...causes], stderr]).toEqual([["unknown long-expired"], expect.stringContaining("add --at")]);
   });
 
   test("prints the worst of 2,000 findings and counts the rest, and gives them all as JSON", () => {

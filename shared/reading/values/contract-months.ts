@@ -72,10 +72,10 @@ function monthFrom(
   if (plain === "spot") return spot;
   const [next = addMonths(spot, 1)] = contract ? listedBetween(contract, addMonths(spot, 1), addMonths(spot, 12)) : [];
   const guess = message("reading-other-months", { expiry: next });
-  ledger.note("other-months", guess);
+  ledger.note("later-months", guess);
   // A limit on that one month would be tested on the net of all.
   if (contract && ifKnown(() => limitOn(rulebook, contract, next, today)))
-    ledger.guess = { kind: "other-months", message: guess };
+    ledger.guess = { kind: "later-months", message: guess };
   return next;
 }
 

@@ -11,6 +11,7 @@ const rules = [spotMonthLimit, otherMonthsLimit];
 export const spotMonthNotices: NoticeKind<SpotNotice, (typeof rules)[number]["id"]> = {
   schema: spotNotice,
   rules,
+  regulatory: true,
   contracts: contractsLimited,
   competes: () => false,
   provisions: () => [],

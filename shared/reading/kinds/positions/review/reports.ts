@@ -1,3 +1,4 @@
+import { kindOf } from "../../../../judgement/rules/rules.ts";
 import { message } from "../../../../terms/message.ts";
 import type { Cells } from "../../../cells/cells.ts";
 import type { Field } from "../../../columns/field.ts";
@@ -38,7 +39,7 @@ export class Reports {
     const uncounted = draft.rowsWhere((row) => draft.holds(row) && this.#uncounted.has(draft.ordinal(row)));
     if (uncounted.length > 0) ledger.note("uncounted", message("reading-uncounted"));
     // A clearing house's limits count futures alone, hedges or not. A regulator's do otherwise.
-    if (rulebook.notices.some(({ rule }) => rule === "spot-month"))
+    if (rulebook.notices.some((notice) => kindOf(notice)?.regulatory))
       draft.doubt(uncounted, (row) => ({ kind: "uncounted", message: message("reading-uncounted-in-doubt", { row }) }));
   }
 
