@@ -126,6 +126,12 @@ describe("a book in doubt clears nothing, and says why", () => {
     expect(await file("07-24T19:00", [FILLER[1]], { member: "ALPHA" })).toEqual(doubted("part"));
   });
 
+  it("is a second part that has only a row of zeros", async () => {
+    const { file } = await breach([]);
+    await file("07-25", [mill(3500, 0)[0]]);
+    expect(await file("07-25", [mill(0, 0)[1]])).toEqual(doubted("part"));
+  });
+
   it("can open a breach, and the mail gives the doubt", async () => {
     const { system, file, mails } = await start();
     await file("07-24T10:00", [...FILLER, ...mill(250, 150)]);
@@ -410,6 +416,16 @@ describe("open interest in doubt holds a breach open as unknown", () => {
     const [{ topic, reason }] = told.find(({ member }) => member === "ALPHA").items;
     expect([reason, topic.finding.severity, topic.finding.openInterest.doubt]).toEqual(["changed", "unknown", doubt]);
     expect(told.find(({ member }) => member === "operators").text).toContain("Check the open interest of FCE");
+  });
+
+  it("even where it replaces the only figure that showed the breach", async () => {
+    const { system, file, news } = await start();
+    await system.ingest("2024-07-23", figures("07-23", "202409,110000"));
+    await system.ingest("2024-07-24", figures("07-24", "202409,100000"));
+    await file("07-24", ["ALPHA,A-1,client,FUND,FCE,202409,30001,0"]);
+    await system.ingest("2024-07-24", figures("07-24", "202409,100000000"));
+    expect(await news("07-24T19:00")).toEqual(["changed unknown share-futures FUND 30001"]);
+    expect(await news("07-24T20:00")).toEqual([]);
   });
 
   it.each([

@@ -62,7 +62,7 @@ export function oneHolder(before: Book, after: Book, holder: string): string | u
   if (had.some((row) => relabelled(row, after.rows)) || has.some((row) => relabelled(row, before.rows)))
     return "the same account holds the lots under another holder, or none";
 
-  const gone = had.filter((row) => !has.some((other) => placeOf(other) === placeOf(row)));
+  const gone = had.filter((row) => isListed(row) && !has.some((other) => placeOf(other) === placeOf(row)));
   const strays = has.filter((row) => !isListed(row) && !had.some((other) => placeOf(other) === placeOf(row)));
   if (gone.some((row) => strays.some(({ account, lots }) => account === row.account && lots / row.lots >= 1 / 2)))
     return "the lots reappear under a code or a month that is not listed";

@@ -63,7 +63,9 @@ export class Model {
     const feeds = history.terms.feeds[member];
     if (way === "storm" || happenings.some(({ change }) => change?.upsets)) return false;
     if (this.filed(member).some(({ feed }) => !feeds.includes(feed))) return false;
-    return this.troubles(member).every((time) => time < this.roundAt(at).asOf || time > at);
+    // A round within the day brings no open interest, and so does not mend it.
+    const { asOf } = history.rounds.findLast((round) => round.asOf <= at && round.openInterest) ?? this.roundAt(at);
+    return this.troubles(member).every((time) => time < asOf || time > at);
   }
 
   /**
@@ -128,7 +130,10 @@ export class Model {
       return honest.wholeBook(base, book) ?? honest.oneHolder(base, book, holder);
     };
     const reasons = bases.map(follows);
-    const known = earlier.filter((other) => other.upload.intact || other.feed === book.feed);
+    // In a storm, a file may overtake another of the same time.
+    const hasCome = (other: Filed) =>
+      this.schedule.way !== "storm" || other.feed !== book.feed || other.asOf !== book.asOf;
+    const known = earlier.filter((other) => hasCome(other) && (other.upload.intact || other.feed === book.feed));
     return honest.amongOthers(known, book) ?? (reasons.includes(undefined) ? undefined : reasons[0]);
   }
 
@@ -141,8 +146,12 @@ export class Model {
       come
         .slice(0, index)
         .some((base) => (base.upload.intact || base.date < figure.date) && !honest.openInterest(base, figure, own));
+    // Of two figures for the first date, nothing tells which is the correction.
+    const correctsFirst = ({ date, total }: honest.OpenInterest) => total > 0 && date === come[0].date;
     const fresh = (date: string) => date >= floor && (floor === "" || date >= addTradingDays(dayOf(at), -2));
-    const given = come.filter((one, index) => fresh(one.date) && (one.upload.intact || follows(one, index)));
+    const given = come.filter(
+      (one, index) => fresh(one.date) && (one.upload.intact || correctsFirst(one) || follows(one, index)),
+    );
     const rounds = this.schedule.history.rounds.filter((one) => one.openInterest && one.asOf <= at);
     return [...new Set([totalOf(rounds.at(-1)?.openInterest ?? {}), ...given.map(({ total }) => total)])];
   }

@@ -98,19 +98,21 @@ export function isSameRound({ latest }: FeedTrust, { asOf }: BookRef): boolean {
 }
 
 function doubtOf(occasion: Occasion, trust: FeedTrust, weighing: Weighing, fingerprint: string): BookDoubt | undefined {
-  const { snapshot, book, latest, trusted } = weighing;
+  const { snapshot, book, latest, trusted, earlier } = weighing;
   const ahead = occasion.memory.ahead.find(({ id }) => id === snapshot.id);
   if (ahead) return { problem: "dated-ahead", receivedAt: ahead.receivedAt };
   if (!latest) {
     const other = repeatedFeed(weighing);
     return other === undefined ? undefined : { problem: "repeats-feed", other };
   }
-  // One row of zeros says that the member is flat, and no cut can produce it.
-  if (snapshot.flat && snapshot.rows === 1) return undefined;
+  const isPart = isSameRound(trust, snapshot) && isOtherPart(weighing);
+  // One row of zeros says that the member is flat, unless it is of an account that the part before it left out.
+  const isLastPart = isPart && earlier !== undefined && accountsShared(book, earlier).shared > 0;
+  if (snapshot.flat && snapshot.rows === 1 && !isLastPart) return undefined;
   const holdsNoneOfItsOwn = trusted && !contentsOf(trusted).flat && accountsShared(book, trusted).shared === 0;
   const other = holdsNoneOfItsOwn ? repeatedFeed(weighing) : undefined;
   if (other) return { problem: "other-feed", other };
-  if (isSameRound(trust, snapshot) && isOtherPart(weighing)) return { problem: "part" };
+  if (isPart) return { problem: "part" };
 
   const copies = trust.recent.filter((it) => it.fingerprint === fingerprint);
   const isReplaced =

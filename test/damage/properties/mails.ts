@@ -17,7 +17,9 @@ export function* leaks({ model }: Case, { member, to, text, subject, sentAt }: R
 export function* falseDoubts(it: Case, { member, items, sentAt }: Received): Failures {
   const members = member ? [member] : Object.keys(it.schedule.history.terms.feeds);
   // A contract that the rulebook lacks is truly unknown, as is whether its lots belong to the holder's other position.
-  const unknown = it.model.roundAt(sentAt)?.holdings.filter(({ contract }) => contract === "XYZ") ?? [];
+  const unknown = it.schedule.history.rounds.flatMap(({ asOf, holdings }) =>
+    holdings.filter(({ contract }) => contract === "XYZ" && asOf <= sentAt),
+  );
   const isUnknown = ({ contract, holder, inDoubt }) =>
     contract === "XYZ" || (inDoubt && unknown.some((one) => holder.includes(one.holder)));
   // A breach may wait for a round's other files.

@@ -6,9 +6,9 @@ import { type Day, laterDay } from "../../../terms/day.ts";
 import type { Instant } from "../../../terms/instant.ts";
 import { type Message, message } from "../../../terms/message.ts";
 import { limitConsequence, noGrace, withinLimit } from "../../findings/explanation.ts";
-import { type Finding, isProjected } from "../../findings/finding.ts";
+import { type Finding, isProjected, keyOf } from "../../findings/finding.ts";
 import { HOUSE } from "../../findings/holdings.ts";
-import { type Ceiling, judgeAgainst, type Level } from "../../findings/limit.ts";
+import { type Ceiling, covers, judgeAgainst, type Level } from "../../findings/limit.ts";
 import type { MailContext, Market, Rule, Scene, Test } from "../../findings/rule.ts";
 import { scrutinise } from "./doubt.ts";
 import { noticeOn, type ShareNotice, shareNotice } from "./notice.ts";
@@ -71,13 +71,26 @@ export function shareTest(scene: Scene, market: Market, { rule, part, count, onl
     quietBelow: Math.min(...[given, worst].map((test) => test?.quietBelow ?? Number.POSITIVE_INFINITY)),
     judge(holding, terms) {
       const verdict = given?.judge(holding, terms);
-      const couldBreach = verdict?.cause !== "over-limit" && worst?.judge(holding, terms)?.cause === "over-limit";
+      const subject = { ...holding, ...market, rule };
+      const isExempt = terms.exemptions.some(
+        (it) => covers(it, subject) && it.limit >= holding.lots && it.from <= today && today <= it.until,
+      );
+      const open = isExempt ? undefined : terms.previous.get(keyOf(subject));
+      const couldBreach =
+        verdict?.cause !== "over-limit" &&
+        (worst?.judge(holding, terms)?.cause === "over-limit" || isStillOver(open, holding.lots));
       const doubt = verdict || couldBreach ? doubtFor(holding) : undefined;
       const figure = doubt ? { ...openInterest, doubt } : openInterest;
       if (couldBreach && doubt) return { cause: "doubtful-open-interest", limit: null, citation, openInterest: figure };
       return verdict && { ...verdict, openInterest: figure };
     },
   };
+}
+
+/** The figure in doubt may have replaced the very one that showed a breach. */
+function isStillOver(open: Finding | undefined, lots: number): boolean {
+  if (open?.cause === "doubtful-open-interest") return lots >= open.position;
+  return open?.cause === "over-limit" && lots > (open.limit ?? lots);
 }
 
 /** Rounded down to whole lots, so that being above it is exactly being above the percentage. */

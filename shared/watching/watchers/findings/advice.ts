@@ -1,4 +1,4 @@
-import { lookUp } from "../../../judgement/engine/look-up.ts";
+import { ceilingFor, lookUp } from "../../../judgement/engine/look-up.ts";
 import type { Finding } from "../../../judgement/findings/finding.ts";
 import { keyOf } from "../../../judgement/findings/finding.ts";
 import type { MemberTerms } from "../../../judgement/findings/rule.ts";
@@ -33,7 +33,7 @@ export function advised(
       ...finding,
       doubtedFeed,
       awaitedFeed,
-      alsoUnder: mostAsked(finding, others),
+      alsoUnder: mostAsked(judging, terms, finding, others),
       room: leastRoom(finding, others),
     });
   }
@@ -61,13 +61,21 @@ function bindingTogether(
     );
 }
 
-function mostAsked(finding: WatchedFinding, others: readonly WatchedFinding[]): WatchedFinding["alsoUnder"] {
+function mostAsked(
+  { scene }: Judging,
+  terms: MemberTerms,
+  finding: WatchedFinding,
+  others: readonly WatchedFinding[],
+): WatchedFinding["alsoUnder"] {
   const { action, held, position } = finding;
   if (action?.by === undefined) return undefined;
   const { by } = action;
-  const asked = others.flatMap(({ rule, action }) =>
-    action?.by !== undefined && action.by <= by ? { rule, lots: action.lots } : [],
-  );
+  const asked = others.flatMap((other) => {
+    if (other.action?.by === undefined || other.action.by > by) return [];
+    // A limit that binds earlier may have fallen further by then.
+    const limit = other.action.by < by ? ceilingFor({ ...scene, at: by }, terms, other)?.limit : undefined;
+    return { rule: other.rule, lots: Math.max(other.action.lots, other.position - (limit ?? other.position)) };
+  });
   const [most] = asked.sort((a, b) => b.lots - a.lots);
   // No rule asks for more of one market than is held in it.
   const lots = Math.min(most?.lots ?? 0, held?.latest.position ?? position);
