@@ -22,10 +22,10 @@ export interface Weighing {
 
 export function isStranger(weighing: Weighing, { data, members }: Config): boolean {
   const { snapshot, book, earlier, others } = weighing;
-  // A further feed may well have accounts of its own, but not one that takes the place of another.
+  // A further feed may well have accounts of its own, unless it or the one before it is not among the member's feeds.
   const named = Object.keys(members.find(({ id }) => id === snapshot.member)?.feeds ?? {});
-  const replaced = named.includes(snapshot.feed) ? [...others].find(([feed]) => !named.includes(feed)) : undefined;
-  const trusted = weighing.trusted ?? replaced?.[1];
+  const isUnnamed = (feed: string): boolean => named.length > 0 && !named.includes(feed);
+  const trusted = weighing.trusted ?? [...others].find(([feed]) => isUnnamed(feed) || isUnnamed(snapshot.feed))?.[1];
   if (!snapshot.byOperators || snapshot.flat || !trusted || contentsOf(trusted).flat) return false;
   const noneShared = [trusted, earlier ?? trusted, ...others.values()].every((known) => {
     const { shared, of } = accountsShared(book, known);

@@ -9,7 +9,7 @@ import { closeCovered } from "../../evidence/closes.ts";
 import type { WatchedFinding } from "../../topics/doubts.ts";
 import type { FindingTopic } from "../../topics/topics.ts";
 import type { Judging, Relabelled } from "./judging.ts";
-import { feedInDoubt } from "./judging.ts";
+import { accountsIn, feedInDoubt } from "./judging.ts";
 
 /** The findings whose advice the holder's other findings or a doubt must change, by key. */
 export function advised(
@@ -95,13 +95,15 @@ function suspectFeeds(
   relabelled: Relabelled,
   findings: readonly Finding[],
 ): (finding: Finding) => string | undefined {
-  const { scene, books, trust } = judging;
+  const { scene, trust } = judging;
   if (trust.every(({ doubt, relabels }) => !doubt && relabels.length === 0)) return () => undefined;
-  const asFiled = lookUp(scene, terms, books, findings);
+  const accountsOf = accountsIn(judging);
   const asBefore = lookUp(scene, terms, relabelled.books, findings);
   return (finding) => {
     const [relabel] = relabelled.among(asBefore(finding)?.holding.rows ?? []);
-    const accounts = (): Set<string> => new Set(asFiled(finding)?.holding.rows.map(({ account }) => account.account));
-    return feedInDoubt(judging, accounts) ?? trust.find(({ relabels }) => relabel && relabels.includes(relabel))?.feed;
+    return (
+      feedInDoubt(judging, () => accountsOf(finding)) ??
+      trust.find(({ relabels }) => relabel && relabels.includes(relabel))?.feed
+    );
   };
 }

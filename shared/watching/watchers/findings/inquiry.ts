@@ -1,11 +1,9 @@
-import type { Account } from "../../../data/positions/book.ts";
 import { openInterestOn } from "../../../data/positions/open-interest.ts";
 import { stillApplies } from "../../../judgement/engine/judge.ts";
 import type { Counted } from "../../../judgement/engine/look-up.ts";
 import { ceilingFor, lookUp } from "../../../judgement/engine/look-up.ts";
 import type { Finding, Subject } from "../../../judgement/findings/finding.ts";
 import { keyOf } from "../../../judgement/findings/finding.ts";
-import { holderOf } from "../../../judgement/findings/holdings.ts";
 import { listingOf } from "../../../judgement/findings/listing.ts";
 import type { MemberTerms } from "../../../judgement/findings/rule.ts";
 import { ruleOf } from "../../../judgement/rules/rules.ts";
@@ -19,7 +17,7 @@ import type { Disappearance } from "../../evidence/gate.ts";
 import { lastShown } from "../../evidence/gate.ts";
 import type { Hold, Latest } from "../../topics/doubts.ts";
 import type { Judging, Relabelled } from "./judging.ts";
-import { feedInDoubt } from "./judging.ts";
+import { accountsIn, feedInDoubt } from "./judging.ts";
 import type { Gone } from "./yardstick.ts";
 import { changeOf, fails, isWithinOldLimit, oldYardsticks } from "./yardstick.ts";
 
@@ -46,7 +44,11 @@ export function inquire(circumstances: Circumstances, gone: readonly Gone[]): (c
   const subjects = gone.map(({ topic }) => topic.finding);
   const counted = lookUp(scene, terms, books, subjects);
   const asBefore = lookUp(scene, terms, relabelled.books, subjects);
-  const onOldYardstick = oldYardsticks(judging, terms, gone);
+  const onOldYardstick = oldYardsticks(
+    relabelled.books.length > 0 ? { ...judging, books: relabelled.books } : judging,
+    terms,
+    gone,
+  );
   const unknownOf = unknownsIn(circumstances);
   const accountsOf = accountsIn(judging);
 
@@ -119,18 +121,5 @@ function unknownsIn({ before, found }: Circumstances): (condition: Gone, latest:
     if (witness.severity === "unknown") return undefined;
     const isEnough = (unknown: Finding): boolean => finding.excess === 0 || position + growth(unknown) > limit;
     return found.get(heldBy ?? "") ?? byMarket.get(marketOf(finding))?.find(isEnough);
-  };
-}
-
-/** The accounts of a finding's holder, in any contract. Nothing for a group or a pool, or for a holder with none left. */
-function accountsIn({ books }: Judging): (finding: Finding) => ReadonlySet<string> | undefined {
-  let byHolder: Map<string, Account[]> | undefined;
-  return ({ holder, holderKind }) => {
-    byHolder ??= groupBy(
-      books.flatMap(({ accounts }) => accounts),
-      holderOf,
-    );
-    const accounts = holderKind === "group" || holderKind === "pool" ? undefined : byHolder.get(holder);
-    return accounts && new Set(accounts.map(({ account }) => account));
   };
 }

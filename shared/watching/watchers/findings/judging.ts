@@ -4,7 +4,9 @@ import { judge } from "../../../judgement/engine/judge.ts";
 import { lookUp } from "../../../judgement/engine/look-up.ts";
 import type { Finding, Subject } from "../../../judgement/findings/finding.ts";
 import { keyOf } from "../../../judgement/findings/finding.ts";
+import { holderOf } from "../../../judgement/findings/holdings.ts";
 import type { MemberTerms, Scene } from "../../../judgement/findings/rule.ts";
+import { groupBy } from "../../../terms/group-by.ts";
 import type { FeedTrust, Relabel } from "../../episodes/trust.ts";
 import type { Yardstick } from "../../episodes/yardstick.ts";
 import { restored } from "../../evidence/relabels.ts";
@@ -78,4 +80,17 @@ export function feedInDoubt({ trust }: Judging, accounts: () => ReadonlySet<stri
     const own = accounts();
     return doubt.guesses.some((guess) => !own || !guess.accounts || guess.accounts.some((account) => own.has(account)));
   })?.feed;
+}
+
+/** The accounts of a finding's holder, in any contract. Nothing for a group or a pool, or for a holder with none left. */
+export function accountsIn({ books }: Judging): (finding: Finding) => ReadonlySet<string> | undefined {
+  let byHolder: Map<string, Account[]> | undefined;
+  return ({ holder, holderKind }) => {
+    byHolder ??= groupBy(
+      books.flatMap(({ accounts }) => accounts),
+      holderOf,
+    );
+    const accounts = holderKind === "group" || holderKind === "pool" ? undefined : byHolder.get(holder);
+    return accounts && new Set(accounts.map(({ account }) => account));
+  };
 }
