@@ -15,7 +15,7 @@ import {
 } from "../../../shared/judgement/delivery/views/status.ts";
 import { canonicalCode } from "../../../shared/terms/code.ts";
 import { InputError } from "../../../shared/terms/input-error.ts";
-import { formatInstant } from "../../../shared/terms/instant.ts";
+import { formatInstant, plus } from "../../../shared/terms/instant.ts";
 import { OPERATORS } from "../../../shared/watching/episodes/memory.ts";
 import { instantOption } from "../../options/options.ts";
 import { type TargetOptions, withExistingTarget, withTargetOptions } from "../../targets/target.ts";
@@ -51,7 +51,8 @@ function showStatus(code: string | undefined, month: string | undefined, options
   return withExistingTarget(options, async ({ runtime }) => {
     const { table: store, rulebook } = runtime;
     const { followedBy, readRecord } = await import("../../../shared/keeping/deliveries.ts");
-    const at = instantOption(options.at, rulebook);
+    // The present is a whole second, and a fact may have been received within it.
+    const at = plus(instantOption(options.at, rulebook), options.at === undefined ? 1000 : 0);
     const scope = {
       member: options.member && canonicalCode(options.member),
       match: options.match && canonicalCode(options.match),
