@@ -63,7 +63,11 @@ export function oneHolder(before: Book, after: Book, holder: string): string | u
     return "the same account holds the lots under another holder, or none";
 
   const gone = had.filter((row) => isListed(row) && !has.some((other) => placeOf(other) === placeOf(row)));
-  const strays = has.filter((row) => !isListed(row) && !had.some((other) => placeOf(other) === placeOf(row)));
+  const strays = has.filter(
+    (row) =>
+      !isListed(row) &&
+      !had.some((other) => !isListed(other) && other.account === row.account && other.contract === row.contract),
+  );
   if (gone.some((row) => strays.some(({ account, lots }) => account === row.account && lots / row.lots >= 1 / 2)))
     return "the lots reappear under a code or a month that is not listed";
 

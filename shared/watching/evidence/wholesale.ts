@@ -51,7 +51,12 @@ export function stepBetween(before: Book, after: Book, stillTrades: (series: Ser
     for (const side of ["long", "short"] as const) {
       const was = held.filter(({ before }) => before[side] > 0).length;
       sides[side].held += was;
-      sides[side].gone += Math.max(0, was - positions.filter(({ after }) => after[side] > 0).length);
+      // A position that has turned to the other side has not been blanked.
+      const left = positions.filter(
+        ({ before, after }) =>
+          after[side] > 0 || (before[side] > 0 && gross(after) > 0 && before[side] === gross(before)),
+      );
+      sides[side].gone += Math.max(0, was - left.length);
     }
     countPositions(step, held, fresh);
     step.zeroed += Math.max(0, held.filter(({ after }) => gross(after) === 0).length - fresh.length);

@@ -34,7 +34,7 @@ export interface Judging {
 /** The books as they would be without their relabels. */
 export interface Relabelled {
   /** Empty when there are none. */
-  readonly books: readonly DatedBook[];
+  readonly books: Judging["books"];
   readonly breaches: readonly Finding[];
   /** The relabels that were undone in some rows. */
   among(rows: readonly Row[]): Relabel[];
